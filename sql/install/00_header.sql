@@ -1,0 +1,2 @@
+\echo Use "CREATE EXTENSION reliamaint" to load this file. \quit
+

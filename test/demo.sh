@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# Loads the simulated fleet into a throwaway cluster, then shows it (demo) or opens a prompt (psql).
+set -euo pipefail
+# shellcheck source=lib/cluster.sh
+source "$(dirname "$0")/lib/cluster.sh"
+cd "$PROJECT"
+
+need_build_packages
+scratch_begin
+echo "Building reliamaint and starting a throwaway cluster..." >&2
+stage_extension all
+cluster_start demo
+sql -c 'CREATE EXTENSION reliamaint' -f docs/demo/fleet.sql >/dev/null
+
+if [[ $1 == psql ]]; then
+    echo "Tables of simulated data: assets, events, classes, actions. They are gone after \\q."
+    echo "Try: SELECT * FROM fleet_ranking('assets', 'events', 'classes', 'actions') LIMIT 10;"
+    # Ctrl-C belongs to psql, where it cancels a query.
+    trap : INT
+    psql -X
+else
+    psql -X -q -v ON_ERROR_STOP=1 -P pager=off -f docs/demo/tour.sql
+fi

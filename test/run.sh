@@ -1,0 +1,106 @@
+#!/usr/bin/env bash
+# Runs every suite on a throwaway cluster. An argument keeps the suites whose name matches it.
+set -euo pipefail
+# shellcheck source=lib/cluster.sh
+source "$(dirname "$0")/lib/cluster.sh"
+cd "$PROJECT"
+shopt -s nullglob
+
+only=${1:-.}
+public_data=$PROJECT/../shared/data
+passed=0 failed=0 skipped=0
+
+# suite NAME COMMAND...: runs a command that prints TAP, and adds up its results.
+suite() {
+    local name=$1 log=$SCRATCH/suite.log status=0 started=$SECONDS good bad skips
+    shift
+    [[ $name =~ $only ]] || return 0
+    set +e
+    (set -e && "$@") >"$log" 2>&1 </dev/null
+    status=$?
+    set -e
+    good=$(grep -ac '^ok ' "$log" || true)
+    bad=$(grep -ac '^not ok ' "$log" || true)
+    skips=$(grep -ac '^ok .*# SKIP' "$log" || true)
+    # A suite that stops early or checks nothing has failed.
+    if ((bad == 0)) && { ((status != 0 || good == 0)) || ! grep -aqx "1\.\.$good" "$log"; }; then
+        bad=1
+    fi
+    passed=$((passed + good - skips)) failed=$((failed + bad)) skipped=$((skipped + skips))
+    if ((bad > 0)); then
+        printf 'FAIL %s\n' "$name"
+        grep -av '^ok ' "$log" | tail -n 100 | sed 's/^/     /' || true
+    elif ((skips == good)); then
+        printf 'SKIP %-44s %s\n' "$name" "$(sed -n '/# SKIP/{s/.*# SKIP //p;q}' "$log")"
+    else
+        printf 'ok   %-44s %5d checks %4d s\n' "$name" "$good" $((SECONDS - started))
+    fi
+}
+
+fresh_database() {
+    PGOPTIONS='-c client_min_messages=warning' \
+        sql -d postgres -c 'DROP DATABASE IF EXISTS suite' -c 'CREATE DATABASE suite TEMPLATE prepared'
+    export PGDATABASE=suite
+}
+
+run_regress() {
+    if quiet_make installcheck REGRESS="$1"; then
+        echo "ok 1 - $1"
+    else
+        cat regression.diffs
+    fi
+    echo 1..1
+}
+
+run_pgtap() {
+    fresh_database
+    sql -c 'SELECT no_plan()' -f "$PROJECT/$1" -c 'SELECT finish()'
+}
+
+run_on_public_data() {
+    if [[ -d $public_data ]]; then
+        cd "$public_data"
+        run_pgtap "$1"
+    else
+        printf 'ok 1 # SKIP ../shared/data is absent\n1..1\n'
+    fi
+}
+
+run_script() {
+    fresh_database
+    "$1"
+}
+
+need_build_packages "postgresql-$(postgres_major)-pgtap"
+scratch_begin
+stage_extension all .build/unit
+cluster_start main
+sql -c 'CREATE DATABASE prepared'
+sql -d prepared -c 'CREATE EXTENSION pgtap' -c 'CREATE EXTENSION reliamaint' \
+    -f test/lib/assertions.sql
+
+for file in test/unit/test_*.c; do
+    suite "$file" .build/unit "$file"
+done
+for file in expected/*.out; do
+    name=$(basename "$file" .out)
+    suite "sql/$name.sql" run_regress "$name"
+done
+for file in test/tap/*.sql; do
+    suite "$file" run_pgtap "$file"
+done
+for file in test/public_data/*.sql; do
+    suite "$file" run_on_public_data "$file"
+done
+for file in test/server/*.sh; do
+    suite "$file" run_script "$file"
+done
+for file in README.md docs/*.md; do
+    if grep -qs '^```sql' "$file"; then
+        suite "$file" test/doc_examples.sh "$file"
+    fi
+done
+
+((skipped == 0)) || echo "$skipped skipped"
+echo "$passed passed, $failed failed"
+((failed == 0 && passed > 0))
