@@ -15,6 +15,11 @@
 
 #include <math.h>
 
+/* PostgreSQL has a macro of this name, with the value that the core's own has. */
+#undef STATUS_OK
+#include "core/status.h"
+_Static_assert(STATUS_OK == 0, "STATUS_OK must keep PostgreSQL's value");
+
 /* Calls the body with GSL's error handler, which would abort the server, switched off. */
 Datum call_with_gsl(PGFunction body, FunctionCallInfo fcinfo);
 
