@@ -45,10 +45,10 @@ $(DATA_built): $(addprefix $(ROOT)/,$(call here,sql/install/*.sql))
 demo psql:
 	@test/demo.sh $@
 test:
-	@test/run.sh $(ONLY)
+	@test/run.sh '$(value ONLY)'
 lint:
-	@test/lint.sh $(ONLY)
+	@test/lint.sh '$(value ONLY)'
 bench:
-	@test/bench/run.sh $(ONLY)
+	@test/bench/run.sh '$(value ONLY)'
 format:
 	@find src test -name '*.[ch]' -exec clang-format -i {} +
