@@ -1,0 +1,23 @@
+/* One relay's chain, set up once to be solved for many test intervals. */
+#ifndef RELIAMAINT_CORE_RELAY_MODEL_H
+#define RELIAMAINT_CORE_RELAY_MODEL_H
+
+#include "core/markov/ladder.h"
+#include "core/relay/relay.h"
+
+/* Its unit of time is the test's duration, so a search takes the same steps in any unit. */
+typedef struct RelayModel {
+    Testing testing;
+    double rates[RELAY_STATES][RELAY_STATES]; /* without the tests */
+    Ladder ladder;                            /* for periodic testing */
+} RelayModel;
+
+void relay_model_begin(RelayModel *model, const Relay *relay);
+
+double relay_model_unavailability(RelayModel *model, double interval);
+
+/* Under periodic testing: whether the state at the end of an interval is independent of its start.
+ */
+bool relay_model_forgets(RelayModel *model, double interval);
+
+#endif
