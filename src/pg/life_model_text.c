@@ -3,6 +3,8 @@
 
 #include "lib/stringinfo.h"
 
+#include "pg/text_reader.h"
+
 char *model_to_text(const LifeModel *model)
 {
     const Family *family = life_families[model->family];
@@ -15,16 +17,6 @@ char *model_to_text(const LifeModel *model)
                              number_text(model->parameters[i]));
     appendStringInfoChar(&text, ')');
     return text.data;
-}
-
-/* Moves past white space and the token, if it comes next. */
-static bool take(const char **cursor, const char *token)
-{
-    const char *start = *cursor + strspn(*cursor, " \t\r\n");
-    if (pg_strncasecmp(start, token, strlen(token)) != 0)
-        return false;
-    *cursor = start + strlen(token);
-    return true;
 }
 
 /* The parameter that "name=" selects, or the one at this position. */
@@ -51,9 +43,8 @@ static const char *take_parameters(const char **cursor, LifeModel *model)
             return "there are too many parameters";
         const char *name = family->parameters[index].name;
         Range range = parameter_range(family->parameters[index].kind);
-        char *end;
-        double value = strtod(*cursor, &end);
-        if (end == *cursor)
+        double value;
+        if (!take_number(cursor, &value))
             return psprintf("expected a number for %s", name);
         if (given[index])
             return psprintf("%s is given twice", name);
@@ -61,7 +52,6 @@ static const char *take_parameters(const char **cursor, LifeModel *model)
             return psprintf("%s must be %s, but is %s", name, range.wording, number_text(value));
         model->parameters[index] = value;
         given[index] = true;
-        *cursor = end;
     } while (take(cursor, ","));
 
     for (int i = 0; i < family->parameter_count; i++)
@@ -82,7 +72,7 @@ const char *model_from_text(const char *text, LifeModel *model)
     const char *problem = take_parameters(&text, model);
     if (problem)
         return problem;
-    if (!take(&text, ")") || !take(&text, "") || *text != '\0')
+    if (!take(&text, ")") || !is_at_end(text))
         return "expected \")\" after the parameters, and nothing more";
     return NULL;
 }

@@ -1,0 +1,62 @@
+/* Fitting a life model to a sample. NaN stands for a figure that the fit does not have. */
+#ifndef RELIAMAINT_CORE_FITTING_FIT_H
+#define RELIAMAINT_CORE_FITTING_FIT_H
+
+#include "core/fitting/census.h"
+#include "core/life_model.h"
+#include "core/status.h"
+
+typedef enum FitMethod {
+    METHOD_MLE,
+    METHOD_RRY,
+    METHOD_RRX
+} FitMethod;
+
+typedef enum BoundsMethod {
+    BOUNDS_FISHER,
+    BOUNDS_LIKELIHOOD
+} BoundsMethod;
+
+typedef struct FitOptions {
+    FamilyId family;
+    FitMethod method;
+    BoundsMethod bounds;
+    double confidence;
+    double fixed_shape; /* NaN to estimate it */
+} FitOptions;
+
+#define DEFAULT_FIT_OPTIONS ((FitOptions){FAMILY_WEIBULL, METHOD_MLE, BOUNDS_FISHER, 0.95, NAN})
+
+typedef struct Estimate {
+    double value;
+    double lower;
+    double upper;
+    double standard_error;
+} Estimate;
+
+#define NO_ESTIMATE ((Estimate){NAN, NAN, NAN, NAN})
+
+typedef struct LifeFit {
+    Status status;
+    FamilyId family;
+    FitMethod method;
+    Estimate shape;
+    Estimate scale;
+    Census census;
+    double log_likelihood;
+    double aic;
+    double r_squared;
+    LifeModel model; /* when the status is STATUS_OK */
+} LifeFit;
+
+/* Rank regression needs a sample that ranks.h can rank, and a family other than Gompertz. */
+LifeFit fit_life(const LifeSample *sample, FitOptions options);
+
+/* A fit of each family by maximum likelihood: the best AIC first, and failed fits last. */
+void compare_fits(const LifeSample *sample, LifeFit fits[FAMILY_COUNT]);
+
+/* By maximum likelihood, and without a standard error. */
+Estimate estimate_reliability(const LifeSample *sample, FitOptions options, double age);
+Estimate estimate_quantile(const LifeSample *sample, FitOptions options, double probability);
+
+#endif
