@@ -1,0 +1,80 @@
+#include "core/fleet/asset_state.h"
+
+/* A nearly flat hazard would need an absurd age to reach an assessed rate. */
+#define OLDEST_ASSESSED_AGE 1000.0
+
+/* The assessed rate is the asset's hazard. Where no age on a rising hazard has it, a factor does.
+ */
+static void apply_assessment(AssetState *state)
+{
+    const LifeModel *model = &state->class->model;
+    double rate = state->asset->assessed_rate / state->asset->exposure;
+    double top = model_hazard(model, fmin(model_peak_age(model), OLDEST_ASSESSED_AGE));
+    double bottom = model_hazard(model, 0);
+
+    state->own_factor = 1;
+    state->factor_variance = 0;
+    if (bottom < top && rate <= top) {
+        state->wear.age = fmin(model_age_at_hazard(model, rate), OLDEST_ASSESSED_AGE);
+        if (rate < bottom)
+            state->own_factor = rate / bottom;
+        return;
+    }
+    /* At age 0 the hazard can be 0 or infinite, and no factor would help. */
+    state->wear.age = fmax(state->wear.age, 1 / DAYS_PER_YEAR);
+    state->own_factor = fmin(times(rate, 1 / model_hazard(model, state->wear.age)), 1e300);
+}
+
+AssetState asset_state(const Fleet *fleet, const Asset *asset)
+{
+    History history = history_begin(fleet, asset);
+    const AssetClass *class = history.class;
+    AssetState state = {.asset = asset, .class = class, .own_factor = 1};
+    double theta = class->heterogeneity;
+    HistoryStretch stretch;
+    while (history_next(&history, &stretch)) {
+        if (stretch.starts_life)
+            state.life_failures = state.life_expected = 0;
+        state.life_failures += stretch.failure_count;
+        if (theta > 0)
+            state.life_expected +=
+                asset->exposure *
+                model_hazard_over(&class->model, stretch.entry, stretch.exit - stretch.entry);
+    }
+    state.wear = history.wear;
+    /* The gamma posterior: (k + n)/(k + m), with k = 1/θ. */
+    state.own_factor = (1 + theta * state.life_failures) / (1 + theta * state.life_expected);
+    state.factor_variance = theta / (1 + theta * state.life_failures);
+    if (!isnan(asset->assessed_rate) && class->source != SOURCE_NONE)
+        apply_assessment(&state);
+    return state;
+}
+
+Prospect asset_prospect(const AssetState *state, Horizon horizon)
+{
+    if (state->class->source == SOURCE_NONE)
+        return (Prospect){NAN, NAN, NAN};
+    Unit unit = asset_unit(state);
+    return unit_prospect(&unit, horizon);
+}
+
+double asset_failure_probability(const AssetState *state, const Prospect *prospect)
+{
+    double variance = state->factor_variance;
+    if (!state->class->repairable)
+        return prospect->failures;
+    return -expm1(variance > 1e-100 ? -log1p(variance * prospect->failures) / variance
+                                    : -prospect->failures);
+}
+
+Option asset_option(const AssetState *state, const Prospect *before, const Action *action,
+                    Horizon horizon)
+{
+    AssetState treated = *state;
+    treated.wear = wear_after(state->wear, action);
+    if (action_renews(action))
+        treated.own_factor = 1;
+    Prospect after = asset_prospect(&treated, horizon);
+    return (Option){action, value_action(before, &after, action->cost, state->asset->failure_cost,
+                                         state->asset->energy)};
+}

@@ -1,0 +1,24 @@
+/* How many of the failures after as_of a ranking made on that day would have caught. */
+#ifndef RELIAMAINT_CORE_FLEET_BACKTEST_H
+#define RELIAMAINT_CORE_FLEET_BACKTEST_H
+
+#include "core/fleet/fleet.h"
+
+typedef enum Method {
+    METHOD_MODEL,
+    METHOD_OLDEST_FIRST,
+    METHOD_MOST_PAST_FAILURES,
+    METHOD_COUNT
+} Method;
+
+typedef struct Backtest {
+    size_t top_assets;
+    size_t caught[METHOD_COUNT];
+    double predicted;
+    size_t actual;
+} Backtest;
+
+/* The fleet must hold the events of the horizon. */
+Backtest backtest_fleet(const Fleet *fleet, double horizon, double top_share);
+
+#endif

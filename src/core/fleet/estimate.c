@@ -1,0 +1,253 @@
+#include "core/fleet/estimate.h"
+
+#include <float.h>
+#include <math.h>
+
+#include "core/fleet/objective.h"
+#include "core/host.h"
+#include "core/normal.h"
+#include "core/numeric.h"
+
+/* A class stands alone only if it knows the log of its shape to this standard error. */
+#define VAGUEST_LOG_SHAPE 0.5
+/* Half the 95% point of chi-squared: below it, the data allow every age reduction alike. */
+#define TELLING_LIKELIHOOD_GAP 1.92
+
+/* The standard error of a sum of the unknowns with these weights. */
+static double standard_error(const Estimate *estimate, const double weights[MAX_UNKNOWNS])
+{
+    double variance = 0;
+    for (int axis = 0; axis < estimate->axis_count; axis++) {
+        double step = 0;
+        for (int i = 0; i < MAX_UNKNOWNS; i++)
+            step += weights[i] * estimate->axes[axis][i];
+        variance += step * step;
+    }
+    return sqrt(variance);
+}
+
+static double unknown_error(const Estimate *estimate, int unknown)
+{
+    double weights[MAX_UNKNOWNS] = {0};
+    weights[unknown] = 1;
+    return standard_error(estimate, weights);
+}
+
+static LifeModel model_at(const Estimate *estimate, const double *x)
+{
+    double shape = clamp(x[SHAPE], LEAST_SHAPE, MOST_SHAPE);
+    double scale = exp(estimate->reference - x[LEVEL] / shape);
+    return weibull_model(shape, clamp(scale, DBL_MIN, DBL_MAX), 0);
+}
+
+void set_class_unknowns(AssetClass *class, const Estimate *estimate, const double *x)
+{
+    if (class->source != SOURCE_GIVEN) {
+        class->model = model_at(estimate, x);
+        class->heterogeneity = fmax(x[HETEROGENEITY], 0);
+    }
+    for (int k = 0; k < estimate->action_count; k++)
+        class->actions[estimate->actions[k]].age_reduction = clamp(x[MODEL_UNKNOWNS + k], 0, 1);
+}
+
+static bool is_inside_its_limits(const Estimate *estimate)
+{
+    const double *x = estimate->x;
+    return x[SHAPE] > LEAST_SHAPE && x[SHAPE] < MOST_SHAPE &&
+           fabs(estimate->reference - x[LEVEL] / x[SHAPE]) < 700;
+}
+
+static void adopt(AssetClass *class, const Estimate *estimate, Source source)
+{
+    if (class->source != SOURCE_GIVEN)
+        class->source = source;
+    class->estimate = host_resize(class->estimate, 1, sizeof(Estimate));
+    *class->estimate = *estimate;
+    set_class_unknowns(class, estimate, estimate->x);
+    for (int k = 0; k < estimate->action_count; k++) {
+        Action *action = &class->actions[estimate->actions[k]];
+        action->source = SOURCE_FITTED;
+        action->standard_error = unknown_error(estimate, MODEL_UNKNOWNS + k);
+    }
+}
+
+/* The most used of the actions that lack an age reduction. */
+static void choose_actions(Objective *objective)
+{
+    const Fleet *fleet = objective->fleet;
+    const AssetClass *class = objective->class;
+    Estimate *estimate = &objective->estimate;
+    size_t *uses = NEW_ARRAY(size_t, class->action_count);
+    for (size_t i = 0; i<class->members.count &&class->action_count> 0; i++) {
+        const Asset *asset = &fleet->assets[class->members.indices[i]];
+        const Event *events = fleet->events + asset->first_event;
+        host_poll_sometimes(i);
+        for (uint32_t e = 0; e < asset->event_count && events[e].day < fleet->as_of; e++)
+            if (events[e].action != EVENT_FAILURE)
+                uses[events[e].action] += class->actions[events[e].action].source == SOURCE_NONE;
+    }
+    while (class->action_count > 0 && estimate->action_count < MAX_ESTIMATED_ACTIONS) {
+        int most = 0;
+        for (int a = 1; a < class->action_count; a++)
+            most = uses[a] > uses[most] ? a : most;
+        if (uses[most] == 0)
+            break;
+        uses[most] = 0;
+        objective->point.x[MODEL_UNKNOWNS + estimate->action_count] = 0.5;
+        estimate->actions[estimate->action_count++] = most;
+    }
+    host_free(uses);
+}
+
+/* Moves one age reduction to the best of a grid, for there can be several peaks. */
+static bool scan_is_telling(Objective *objective, int unknown)
+{
+    static const double grid[] = {0, 0.25, 0.5, 0.75, 0.9, 1};
+    Point start = objective->point;
+    Point best = start;
+    double worst = INFINITY;
+    best.value = -INFINITY;
+    for (size_t i = 0; i < sizeof grid / sizeof *grid; i++) {
+        objective->point = start;
+        objective->point.x[unknown] = grid[i];
+        climb_model(objective);
+        worst = fmin(worst, objective->point.value);
+        if (objective->point.value > best.value)
+            best = objective->point;
+    }
+    objective->point = best;
+    return best.value - worst > TELLING_LIKELIHOOD_GAP;
+}
+
+static void drop_action(Objective *objective, int k)
+{
+    Estimate *estimate = &objective->estimate;
+    int last = --estimate->action_count;
+    objective->class->actions[estimate->actions[k]].age_reduction = 0;
+    estimate->actions[k] = estimate->actions[last];
+    objective->point.x[MODEL_UNKNOWNS + k] = objective->point.x[MODEL_UNKNOWNS + last];
+    gather_evidence(&objective->evidence, objective->fleet, objective->members);
+}
+
+static bool fit_alone(Objective *objective)
+{
+    Estimate *estimate = &objective->estimate;
+    choose_actions(objective);
+    if (estimate->action_count > 0)
+        climb_model(objective);
+    for (int k = estimate->action_count - 1; k >= 0; k--)
+        if (!scan_is_telling(objective, MODEL_UNKNOWNS + k))
+            drop_action(objective, k);
+
+    /* Actions that always come together cannot be told apart: give up the least used. */
+    bool given = objective->class->source == SOURCE_GIVEN;
+    for (;;) {
+        if (climb_to_estimate(objective) &&
+            (given || (is_inside_its_limits(estimate) &&
+                       unknown_error(estimate, SHAPE) <= VAGUEST_LOG_SHAPE * estimate->x[SHAPE])))
+            return true;
+        if (estimate->action_count == 0)
+            return false;
+        drop_action(objective, estimate->action_count - 1);
+    }
+}
+
+bool estimate_alone(const Fleet *fleet, AssetClass *class)
+{
+    for (int a = 0; a < class->action_count; a++)
+        if (class->actions[a].source == SOURCE_FITTED) {
+            class->actions[a].source = SOURCE_NONE;
+            class->actions[a].age_reduction = 0;
+        }
+    host_free(class->estimate);
+    class->estimate = NULL;
+    if (class->source != SOURCE_GIVEN)
+        class->source = SOURCE_NONE;
+
+    Objective objective;
+    objective_begin(&objective, fleet, class, class->members);
+    bool fitted = objective.evidence.failures >= ENOUGH_FAILURES && fit_alone(&objective);
+    free_evidence(&objective.evidence);
+    if (fitted)
+        adopt(class, &objective.estimate, SOURCE_FITTED);
+    return fitted;
+}
+
+bool estimate_whole_fleet(const Fleet *fleet, Estimate *estimate)
+{
+    Members members = {NEW_ARRAY(uint32_t, fleet->asset_count), 0};
+    for (size_t i = 0; i < fleet->asset_count; i++) {
+        host_poll_sometimes(i);
+        if (fleet->assets[i].installed <= fleet->as_of)
+            members.indices[members.count++] = i;
+    }
+    Objective objective;
+    objective_begin(&objective, fleet, NULL, members);
+    /* Weak, and there only so that a handful of failures gives a tame model. */
+    objective.prior = (Prior){.log_shape_precision = 1 / (0.5 * 0.5), .heterogeneity_rate = 1};
+    bool fitted = objective.evidence.failures > 0 && climb_to_estimate(&objective);
+    *estimate = objective.estimate;
+    free_evidence(&objective.evidence);
+    host_free(members.indices);
+    return fitted;
+}
+
+bool estimate_pooled(const Fleet *fleet, AssetClass *class, const Estimate *whole_fleet)
+{
+    const double *centre = whole_fleet->x;
+    Objective objective;
+    objective_begin(&objective, fleet, class, class->members);
+
+    double shift = objective.estimate.reference - whole_fleet->reference;
+    objective.prior = (Prior){.level = centre[LEVEL] + centre[SHAPE] * shift,
+                              .level_precision = 1,
+                              .log_shape = log(centre[SHAPE]),
+                              .log_shape_precision = 1 / (0.3 * 0.3)};
+    objective.point.x[LEVEL] = objective.prior.level;
+    objective.point.x[SHAPE] = centre[SHAPE];
+    objective.point.x[HETEROGENEITY] = objective.box.lower[HETEROGENEITY] =
+        objective.box.upper[HETEROGENEITY] = class->repairable ? centre[HETEROGENEITY] : 0;
+
+    bool fitted = climb_to_estimate(&objective);
+    free_evidence(&objective.evidence);
+    if (fitted)
+        adopt(class, &objective.estimate, SOURCE_POOLED);
+    return fitted;
+}
+
+static ErrorBand log_symmetric(double value, double log_margin)
+{
+    return (ErrorBand){value * exp(-log_margin), value * exp(log_margin)};
+}
+
+ModelBounds class_bounds(const AssetClass *class, double confidence)
+{
+    ModelBounds bounds = {{NAN, NAN}, {NAN, NAN}, {NAN, NAN}};
+    const Estimate *estimate = class->estimate;
+    if (!estimate || class->source == SOURCE_GIVEN)
+        return bounds;
+
+    double z = normal_two_sided(confidence);
+    double shape = estimate->x[SHAPE];
+    double log_scale_slopes[MAX_UNKNOWNS] = {-1 / shape, estimate->x[LEVEL] / (shape * shape)};
+    bounds.shape = log_symmetric(shape, z * unknown_error(estimate, SHAPE) / shape);
+    bounds.scale =
+        log_symmetric(class->model.parameters[1], z * standard_error(estimate, log_scale_slopes));
+
+    /* Symmetric in ln(1 + θ), which unlike ln θ can reach 0. */
+    double error = unknown_error(estimate, HETEROGENEITY);
+    ErrorBand shifted =
+        log_symmetric(1 + class->heterogeneity, z * error / (1 + class->heterogeneity));
+    if (error > 0)
+        bounds.heterogeneity = (ErrorBand){fmax(shifted.lower - 1, 0), shifted.upper - 1};
+    return bounds;
+}
+
+ErrorBand age_reduction_bounds(const Action *action, double confidence)
+{
+    if (action->source != SOURCE_FITTED && action->source != SOURCE_POOLED)
+        return (ErrorBand){NAN, NAN};
+    double margin = normal_two_sided(confidence) * action->standard_error;
+    return (ErrorBand){fmax(action->age_reduction - margin, 0),
+                       fmin(action->age_reduction + margin, 1)};
+}

@@ -1,0 +1,46 @@
+/* Maximum likelihood for one class, or for the whole fleet. */
+#ifndef RELIAMAINT_CORE_FLEET_ESTIMATE_H
+#define RELIAMAINT_CORE_FLEET_ESTIMATE_H
+
+#include "core/fleet/likelihood.h"
+
+#define MAX_ESTIMATED_ACTIONS (MAX_UNKNOWNS - MODEL_UNKNOWNS)
+/* With fewer failures a class neither stands alone nor has its age reductions estimated. */
+#define ENOUGH_FAILURES 10
+
+typedef struct Estimate {
+    double reference; /* the log age at which LEVEL is taken */
+    int action_count;
+    int actions[MAX_ESTIMATED_ACTIONS]; /* whose age reductions follow the model's unknowns */
+    double x[MAX_UNKNOWNS];
+    int axis_count; /* see error_axes */
+    double axes[MAX_UNKNOWNS][MAX_UNKNOWNS];
+} Estimate;
+
+typedef struct ErrorBand {
+    double lower;
+    double upper;
+} ErrorBand;
+
+typedef struct ModelBounds {
+    ErrorBand shape;
+    ErrorBand scale;
+    ErrorBand heterogeneity;
+} ModelBounds;
+
+/* From the class's own history, with the age reductions that it lacks. False if that is too thin.
+ */
+bool estimate_alone(const Fleet *fleet, AssetClass *class);
+/* One model for all assets. False if there is no failure to go by. */
+bool estimate_whole_fleet(const Fleet *fleet, Estimate *estimate);
+/* From the class's history and a prior centred on the whole fleet's estimate. */
+bool estimate_pooled(const Fleet *fleet, AssetClass *class, const Estimate *whole_fleet);
+
+/* Gives the class the model and age reductions at x, which is clamped to their ranges. */
+void set_class_unknowns(AssetClass *class, const Estimate *estimate, const double *x);
+
+/* Fisher bounds; NaN where nothing was estimated. */
+ModelBounds class_bounds(const AssetClass *class, double confidence);
+ErrorBand age_reduction_bounds(const Action *action, double confidence);
+
+#endif

@@ -1,0 +1,46 @@
+#include "core/fleet/fleet.h"
+
+#include <math.h>
+
+#include "core/host.h"
+
+size_t count_failures(const Fleet *fleet, const Asset *asset, double after, double until)
+{
+    const Event *events = fleet->events + asset->first_event;
+    size_t count = 0;
+    for (uint32_t i = 0; i < asset->event_count; i++)
+        count +=
+            events[i].action == EVENT_FAILURE && events[i].day > after && events[i].day <= until;
+    return count;
+}
+
+size_t count_in_service(const Fleet *fleet)
+{
+    size_t count = 0;
+    for (int c = 0; c < fleet->class_count; c++)
+        count += fleet->classes[c].in_service;
+    return count;
+}
+
+void group_fleet(Fleet *fleet)
+{
+    size_t *sizes = NEW_ARRAY(size_t, fleet->class_count);
+    for (size_t i = 0; i < fleet->asset_count; i++) {
+        host_poll_sometimes(i);
+        sizes[fleet->assets[i].class_index]++;
+    }
+    for (int c = 0; c < fleet->class_count; c++)
+        fleet->classes[c].members.indices = NEW_ARRAY(uint32_t, sizes[c]);
+    host_free(sizes);
+
+    for (size_t i = 0; i < fleet->asset_count; i++) {
+        const Asset *asset = &fleet->assets[i];
+        AssetClass *class = &fleet->classes[asset->class_index];
+        host_poll_sometimes(i);
+        if (asset->installed > fleet->as_of)
+            continue;
+        class->members.indices[class->members.count++] = i;
+        class->in_service += in_service(fleet, asset);
+        class->failures += count_failures(fleet, asset, -INFINITY, fleet->as_of);
+    }
+}

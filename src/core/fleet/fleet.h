@@ -1,0 +1,110 @@
+/* A fleet after cleaning: classes, assets and their events. Dates are day numbers. */
+#ifndef RELIAMAINT_CORE_FLEET_FLEET_H
+#define RELIAMAINT_CORE_FLEET_FLEET_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "core/equivalent_age.h"
+#include "core/life_model.h"
+
+#define DAYS_PER_YEAR 365.25
+#define NEVER INT32_MAX
+#define EVENT_FAILURE (-1)
+
+typedef enum Source {
+    SOURCE_NONE,
+    SOURCE_GIVEN,
+    SOURCE_FITTED,
+    SOURCE_POOLED
+} Source;
+
+/* An action as it applies to one class. */
+typedef struct Action {
+    const char *name;
+    int kind;             /* the same in every class for the same name */
+    double cost;          /* NaN: it shapes the history but is not on offer */
+    double age_reduction; /* 0 while its source is SOURCE_NONE */
+    double standard_error;
+    Source source;
+    Memory memory;
+    double decay;
+} Action;
+
+typedef struct Event {
+    int32_t day;
+    int32_t action; /* an index into the class's actions, or EVENT_FAILURE */
+} Event;
+
+typedef struct Asset {
+    const char *id;
+    int32_t class_index;
+    int32_t installed;
+    int32_t records_from;
+    int32_t retired;
+    uint32_t first_event; /* by day, with a day's failures first */
+    uint32_t event_count;
+    double exposure;
+    double failure_cost;  /* repair and outage together */
+    double energy;        /* MWh that a failure leaves unsupplied, or NaN */
+    double assessed_rate; /* or NaN */
+} Asset;
+
+/* The indices of some assets, ascending. */
+typedef struct Members {
+    uint32_t *indices;
+    size_t count;
+} Members;
+
+typedef struct AssetClass {
+    const char *name;
+    bool repairable;
+    double failure_cost;     /* of a typical asset */
+    double replacement_cost; /* or NaN */
+    Action *actions;         /* by kind */
+    int action_count;
+    Members members; /* installed by as_of, retired ones included */
+    size_t in_service;
+
+    Source source; /* SOURCE_NONE: there is no model */
+    LifeModel model;
+    double heterogeneity;
+    size_t failures;
+    struct Estimate *estimate; /* NULL when nothing was estimated */
+} AssetClass;
+
+/* Assets are in the order of their ids. Only a backtest holds anything later than as_of. */
+typedef struct Fleet {
+    int32_t as_of;
+    AssetClass *classes;
+    int class_count;
+    Asset *assets;
+    size_t asset_count;
+    Event *events;
+} Fleet;
+
+static inline bool in_service(const Fleet *fleet, const Asset *asset)
+{
+    return asset->installed <= fleet->as_of && fleet->as_of < asset->retired;
+}
+
+static inline double years_between(int32_t from, int32_t to)
+{
+    return ((double)to - from) / DAYS_PER_YEAR;
+}
+
+static inline bool action_renews(const Action *action)
+{
+    return action->source == SOURCE_GIVEN && action->age_reduction == 1 &&
+           action->memory == MEMORY_TOTAL;
+}
+
+/* Fills in each class's members, in_service and failures. */
+void group_fleet(Fleet *fleet);
+
+/* The asset's failures on the days after one and up to another. */
+size_t count_failures(const Fleet *fleet, const Asset *asset, double after, double until);
+
+size_t count_in_service(const Fleet *fleet);
+
+#endif

@@ -1,0 +1,45 @@
+/* Replays an asset's events as stretches of equivalent age. Maintenance ends a stretch. */
+#ifndef RELIAMAINT_CORE_FLEET_HISTORY_H
+#define RELIAMAINT_CORE_FLEET_HISTORY_H
+
+#include "core/fleet/fleet.h"
+
+typedef struct Wear {
+    double age; /* equivalent */
+    double since_maintenance;
+    int maintenances;
+} Wear;
+
+typedef struct HistoryStretch {
+    bool starts_life; /* the asset is new or renewed, so its own factor starts afresh */
+    double entry;     /* the equivalent ages between which failures were recorded */
+    double exit;
+    const Event *failures; /* without those at age 0, which have no likelihood */
+    size_t failure_count;
+    int32_t first_day;
+    double first_age;
+} HistoryStretch;
+
+typedef struct History {
+    const Asset *asset;
+    const AssetClass *class;
+    const Event *next;
+    const Event *end;
+    int32_t day;
+    int32_t last_day;
+    bool renewed;
+    bool finished;
+    Wear wear; /* on `day`: after the last stretch, the asset's present wear */
+} History;
+
+History history_begin(const Fleet *fleet, const Asset *asset);
+bool history_next(History *history, HistoryStretch *stretch);
+
+Wear wear_after(Wear wear, const Action *action);
+
+static inline double failure_age(const HistoryStretch *stretch, size_t index)
+{
+    return stretch->first_age + years_between(stretch->first_day, stretch->failures[index].day);
+}
+
+#endif

@@ -1,0 +1,136 @@
+#include "core/fleet/objective.h"
+
+#include <math.h>
+#include <string.h>
+
+#define REDUCTION_STEP 1e-3
+
+static bool model_is_given(const Objective *objective)
+{
+    return objective->class && objective->class->source == SOURCE_GIVEN;
+}
+
+static void add_prior(const Prior *prior, Point *point)
+{
+    double shape = point->x[SHAPE];
+    double level_gap = point->x[LEVEL] - prior->level;
+    double shape_gap = log(shape) - prior->log_shape;
+    point->value -= prior->level_precision * level_gap * level_gap / 2 +
+                    prior->log_shape_precision * shape_gap * shape_gap / 2 +
+                    prior->heterogeneity_rate * point->x[HETEROGENEITY];
+    point->gradient[LEVEL] -= prior->level_precision * level_gap;
+    point->gradient[SHAPE] -= prior->log_shape_precision * shape_gap / shape;
+    point->gradient[HETEROGENEITY] -= prior->heterogeneity_rate;
+    point->hessian[LEVEL][LEVEL] -= prior->level_precision;
+    point->hessian[SHAPE][SHAPE] -= prior->log_shape_precision * (1 - shape_gap) / (shape * shape);
+}
+
+static void use_reductions(Objective *objective, const double *x)
+{
+    bool changed = false;
+    for (int k = 0; k < objective->estimate.action_count; k++) {
+        Action *action = &objective->class->actions[objective->estimate.actions[k]];
+        changed |= action->age_reduction != x[MODEL_UNKNOWNS + k];
+        action->age_reduction = x[MODEL_UNKNOWNS + k];
+    }
+    if (changed && !model_is_given(objective))
+        gather_evidence(&objective->evidence, objective->fleet, objective->members);
+}
+
+static void evaluate_model(Point *point, void *context)
+{
+    Objective *objective = context;
+    use_reductions(objective, point->x);
+    if (model_is_given(objective)) {
+        point->value = given_model_likelihood(objective->fleet, objective->class);
+    } else {
+        weibull_likelihood(&objective->evidence, objective->estimate.reference, point);
+        add_prior(&objective->prior, point);
+    }
+}
+
+static Point moved(Objective *objective, const Point *point, int k, double step)
+{
+    Point result = *point;
+    result.x[k] += step;
+    evaluate_model(&result, objective);
+    return result;
+}
+
+/* An age reduction reshapes every later stretch, so its derivatives are taken by differences. */
+static void evaluate_all(Point *point, void *context)
+{
+    Objective *objective = context;
+    double steps[MAX_UNKNOWNS];
+    double stepped_values[MAX_UNKNOWNS];
+    evaluate_model(point, objective);
+
+    for (int k = MODEL_UNKNOWNS; k < objective->box.count && isfinite(point->value); k++) {
+        /* Towards the middle, so that the differences stay inside [0, 1]. */
+        double h = steps[k] = point->x[k] < 0.5 ? REDUCTION_STEP : -REDUCTION_STEP;
+        Point once = moved(objective, point, k, h);
+        Point twice = moved(objective, &once, k, h);
+        stepped_values[k] = once.value;
+        point->gradient[k] = (4 * once.value - 3 * point->value - twice.value) / (2 * h);
+        point->hessian[k][k] = (point->value - 2 * once.value + twice.value) / (h * h);
+        for (int i = 0; i < MODEL_UNKNOWNS; i++)
+            point->hessian[i][k] = point->hessian[k][i] =
+                (once.gradient[i] - point->gradient[i]) / h;
+        for (int j = MODEL_UNKNOWNS; j < k; j++) {
+            double both = moved(objective, &once, j, steps[j]).value;
+            point->hessian[j][k] = point->hessian[k][j] =
+                (both - once.value - stepped_values[j] + point->value) / (h * steps[j]);
+        }
+    }
+}
+
+void objective_begin(Objective *objective, const Fleet *fleet, AssetClass *class, Members members)
+{
+    *objective = (Objective){
+        .fleet = fleet,
+        .class = class,
+        .members = members,
+        .evidence = new_evidence(fleet, members),
+        .box = {.lower = {-INFINITY, LEAST_SHAPE, 0},
+                .upper = {INFINITY, MOST_SHAPE, MOST_HETEROGENEITY},
+                .context = objective},
+    };
+    Evidence *evidence = &objective->evidence;
+    gather_evidence(evidence, fleet, members);
+    objective->estimate.reference = evidence->mean_log_exit;
+
+    double *x = objective->point.x;
+    x[SHAPE] = 1;
+    if (model_is_given(objective)) {
+        memcpy(objective->box.lower, x, sizeof objective->box.lower);
+        memcpy(objective->box.upper, x, sizeof objective->box.upper);
+    } else {
+        x[LEVEL] = log(evidence->failures / evidence->exposure_years) + evidence->mean_log_exit;
+        /* Without a repairable life that failed, nothing speaks for a difference between assets. */
+        if (evidence->most_failures == 0)
+            objective->box.upper[HETEROGENEITY] = 0;
+    }
+    for (int k = MODEL_UNKNOWNS; k < MAX_UNKNOWNS; k++)
+        objective->box.upper[k] = 1;
+}
+
+bool climb_model(Objective *objective)
+{
+    objective->box.count = MODEL_UNKNOWNS;
+    objective->box.tolerance = 1e-4;
+    objective->box.evaluate = evaluate_model;
+    return climb(&objective->box, &objective->point);
+}
+
+bool climb_to_estimate(Objective *objective)
+{
+    Estimate *estimate = &objective->estimate;
+    objective->box.count = MODEL_UNKNOWNS + estimate->action_count;
+    objective->box.tolerance = estimate->action_count > 0 ? 1e-5 : 1e-13;
+    objective->box.evaluate = evaluate_all;
+    if (!climb(&objective->box, &objective->point))
+        return false;
+    memcpy(estimate->x, objective->point.x, sizeof estimate->x);
+    estimate->axis_count = error_axes(&objective->box, &objective->point, estimate->axes);
+    return estimate->axis_count >= 0;
+}

@@ -1,0 +1,39 @@
+/* What a class's fit maximises: its likelihood and prior, as a function of all its unknowns. */
+#ifndef RELIAMAINT_CORE_FLEET_OBJECTIVE_H
+#define RELIAMAINT_CORE_FLEET_OBJECTIVE_H
+
+#include "core/fleet/estimate.h"
+
+#define LEAST_SHAPE 0.02
+#define MOST_SHAPE 200.0
+#define MOST_HETEROGENEITY 1000.0
+
+/* Normal in the level and the log of the shape; exponential in θ. All zeros mean no prior. */
+typedef struct Prior {
+    double level;
+    double level_precision;
+    double log_shape;
+    double log_shape_precision;
+    double heterogeneity_rate;
+} Prior;
+
+typedef struct Objective {
+    const Fleet *fleet;
+    AssetClass *class; /* NULL for the whole fleet */
+    Members members;
+    Evidence evidence;
+    Prior prior;
+    Estimate estimate;
+    BoxProblem box;
+    Point point;
+} Objective;
+
+/* Starts the point at a constant hazard. The objective must not move afterwards. */
+void objective_begin(Objective *objective, const Fleet *fleet, AssetClass *class, Members members);
+
+/* Climbs by the model's unknowns, with the age reductions held where the point has them. */
+bool climb_model(Objective *objective);
+/* Climbs by every unknown, and completes the estimate. */
+bool climb_to_estimate(Objective *objective);
+
+#endif

@@ -1,0 +1,129 @@
+/* What was learnt about each class: fleet_models, fleet_actions and fleet_curves. */
+#include "pg/fleet/call.h"
+
+#include "core/fleet/economics.h"
+#include "core/fleet/estimate.h"
+#include "core/fleet/observed.h"
+#include "core/host.h"
+#include "pg/life_model_type.h"
+
+#define MAX_CURVE_POINTS 1000
+
+static void put_interval(Row *row, ErrorBand interval)
+{
+    put_number(row, interval.lower);
+    put_number(row, interval.upper);
+}
+
+/* As a life_fit has them. */
+static void put_shape_and_scale(Row *row, const AssetClass *class)
+{
+    const double *p = class->model.parameters;
+    double shape = p[0];
+    double scale = p[1];
+    if (class->model.family == FAMILY_EXPONENTIAL) {
+        shape = 1;
+        scale = 1 / p[0];
+    } else if (class->model.family == FAMILY_GOMPERTZ) {
+        shape = p[0] / p[1];
+        scale = 1 / p[1];
+    }
+    bool defined = class->source != SOURCE_NONE && isfinite(scale) && scale > 0;
+    put_number(row, defined ? shape : NAN);
+    put_number(row, defined ? scale : NAN);
+}
+
+SQL_FUNCTION(fleet_models)
+{
+    FleetCall *call = begin_fleet_set(fcinfo);
+    double confidence = arg_number_or(&call->args, "confidence", RANGE_OPEN_FRACTION, 0.95);
+    double discount_rate = arg_discount_rate(&call->args);
+    if (!open_fleet(call))
+        return 0;
+
+    for (int c = 0; c < call->fleet.class_count; c++) {
+        const AssetClass *class = &call->fleet.classes[c];
+        bool has_model = class->source != SOURCE_NONE;
+        ModelBounds bounds = class_bounds(class, confidence);
+        Row *row = begin_fleet_row(call);
+        put_text(row, class->name);
+        put_text(row, source_word(class->source));
+        put_text(row, status_name(has_model             ? STATUS_OK
+                                  : class->failures > 0 ? STATUS_NO_FINITE_ESTIMATE
+                                                        : STATUS_NO_FAILURES));
+        put_bigint(row, (int64) class->members.count);
+        put_bigint(row, (int64) class->failures);
+        put_shape_and_scale(row, class);
+        put_interval(row, bounds.shape);
+        put_interval(row, bounds.scale);
+        put_number(row, has_model ? class->heterogeneity : NAN);
+        put_number(row, class_economic_life(class, discount_rate));
+        put_model(row, has_model ? &class->model : NULL);
+        put_interval(row, bounds.heterogeneity);
+        put_bigint(row, (int64) class->in_service);
+        put_bool(row, class->repairable);
+        end_fleet_row(call);
+    }
+    return 0;
+}
+
+SQL_FUNCTION(fleet_actions)
+{
+    FleetCall *call = begin_fleet_set(fcinfo);
+    double confidence = arg_number_or(&call->args, "confidence", RANGE_OPEN_FRACTION, 0.95);
+    if (!open_fleet(call))
+        return 0;
+
+    for (int c = 0; c < call->fleet.class_count; c++) {
+        const AssetClass *class = &call->fleet.classes[c];
+        for (int a = 0; a < class->action_count; a++) {
+            const Action *action = &class->actions[a];
+            Row *row = begin_fleet_row(call);
+            put_text(row, class->name);
+            put_text(row, action->name);
+            put_number(row, action->cost);
+            put_text(row, source_word(action->source));
+            put_number(row, action->source == SOURCE_NONE ? NAN : action->age_reduction);
+            put_interval(row, age_reduction_bounds(action, confidence));
+            put_text(row, memory_words[action->memory]);
+            put_number(row, action->decay);
+            end_fleet_row(call);
+        }
+    }
+    return 0;
+}
+
+static void add_curve(FleetCall *call, const AssetClass *class, int points, double discount_rate)
+{
+    bool has_model = class->source != SOURCE_NONE;
+    double width = curve_range(oldest_equivalent_age(&call->fleet, class),
+                               class_economic_life(class, discount_rate)) /
+                   points;
+    AgeBand *bands = observe_class(&call->fleet, class, points, width);
+    for (int i = 0; i < points; i++) {
+        double age = (i + 0.5) * width;
+        Row *row = begin_fleet_row(call);
+        put_text(row, class->name);
+        put_number(row, age);
+        put_number(row, has_model ? model_hazard(&class->model, age) : NAN);
+        put_number(row, has_model ? exp(-model_cumulative_hazard(&class->model, age)) : NAN);
+        put_number(row, observed_rate(&bands[i]));
+        put_bigint(row, (int64)bands[i].failures);
+        put_number(row, bands[i].exposure_years);
+        put_number(row, class_annual_cost(class, age, discount_rate));
+        end_fleet_row(call);
+    }
+    host_free(bands);
+}
+
+SQL_FUNCTION(fleet_curves)
+{
+    FleetCall *call = begin_fleet_set(fcinfo);
+    int points = arg_count_or(&call->args, "points", 1, MAX_CURVE_POINTS, 40);
+    double discount_rate = arg_discount_rate(&call->args);
+    if (!open_fleet(call))
+        return 0;
+    for (int c = 0; c < call->fleet.class_count; c++)
+        add_curve(call, &call->fleet.classes[c], points, discount_rate);
+    return 0;
+}

@@ -1,0 +1,97 @@
+/* fleet_ranking, fleet_backtest and fleet_issues. */
+#include "pg/fleet/call.h"
+
+#include "utils/date.h"
+
+#include "core/fleet/backtest.h"
+#include "core/fleet/economics.h"
+#include "core/host.h"
+#include "pg/fleet/reason.h"
+
+static void put_ranked(Row *row, const Fleet *fleet, const RankedAsset *ranked,
+                       double economic_life)
+{
+    const AssetState *state = &ranked->state;
+    const Option *choice = &ranked->choice;
+    put_text(row, state->asset->id);
+    put_text(row, state->class->name);
+    put_number(row, years_between(state->asset->installed, fleet->as_of));
+    put_number(row, state->wear.age);
+    put_bigint(row, (int64)ranked->past_failures);
+    put_number(row, ranked->prospect.hazard);
+    put_number(row, asset_failure_probability(state, &ranked->prospect));
+    put_number(row, ranked->prospect.failures);
+    put_number(row, ranked->risk_cost);
+    put_number(row, times(state->asset->energy, ranked->prospect.failures));
+    put_number(row, economic_life - state->wear.age);
+    put_text(row, choice->action ? choice->action->name : NULL);
+    put_number(row, choice->action ? choice->action->cost : NAN);
+    put_number(row, choice->value.risk_reduction);
+    put_number(row, choice->value.eens_reduction);
+    put_number(row, choice->value.lcc_change);
+    put_number(row, choice->value.cost_per_mwh);
+    put_text(row, source_word(state->class->source));
+}
+
+SQL_FUNCTION(fleet_ranking)
+{
+    FleetCall *call = begin_fleet_set(fcinfo);
+    Horizon horizon = {arg_horizon(&call->args, 1), 0};
+    Strategy strategy = arg_strategy(&call->args);
+    horizon.discount_rate = arg_discount_rate(&call->args);
+    if (!open_fleet(call))
+        return 0;
+
+    const Fleet *fleet = &call->fleet;
+    Ranking ranking = checked_ranking(call, horizon, strategy);
+    double *economic_lives = NEW_ARRAY(double, fleet->class_count);
+    for (int c = 0; c < fleet->class_count; c++)
+        economic_lives[c] = class_economic_life(&fleet->classes[c], horizon.discount_rate);
+
+    for (size_t i = 0; i < ranking.count; i++) {
+        const RankedAsset *ranked = &ranking.assets[ranking.order[i]];
+        Row *row = begin_fleet_row(call);
+        put_bigint(row, (int64)i + 1);
+        put_ranked(row, fleet, ranked, economic_lives[ranked->state.asset->class_index]);
+        put_text(row, ranking_reason(&ranking, ranked, strategy));
+        end_fleet_row(call);
+    }
+    return 0;
+}
+
+SQL_FUNCTION(fleet_backtest)
+{
+    static const char *const methods[] = {[METHOD_MODEL] = "model",
+                                          [METHOD_OLDEST_FIRST] = "oldest first",
+                                          [METHOD_MOST_PAST_FAILURES] = "most past failures"};
+    FleetCall *call = begin_fleet_set(fcinfo);
+    double horizon = arg_horizon(&call->args, 5);
+    double top_share = arg_number_or(&call->args, "top_share", RANGE_FRACTION, 0.1);
+    call->source.last_day += (int32)(horizon * DAYS_PER_YEAR);
+    if (!open_fleet(call))
+        return 0;
+    if (call->source.last_day > GetSQLCurrentDate())
+        ereport(NOTICE, errmsg("the horizon ends in the future, so its failures are incomplete"),
+                errhint("Set as_of to at least %g years ago.", horizon));
+
+    Backtest result = backtest_fleet(&call->fleet, horizon, top_share);
+    for (Method method = 0; method < METHOD_COUNT; method++) {
+        Row *row = begin_fleet_row(call);
+        put_text(row, methods[method]);
+        put_number(row, top_share);
+        put_bigint(row, (int64)result.caught[method]);
+        put_number(row, method == METHOD_MODEL ? result.predicted : NAN);
+        put_bigint(row, (int64)result.actual);
+        put_number(row, (double)result.caught[method] / (double)result.actual);
+        end_fleet_row(call);
+    }
+    return 0;
+}
+
+SQL_FUNCTION(fleet_issues)
+{
+    FleetCall *call = begin_fleet_set(fcinfo);
+    call->issues.listing = &call->row;
+    open_fleet(call);
+    return 0;
+}

@@ -1,0 +1,11 @@
+/* The sentence that says why an asset ranks where it does. */
+#ifndef RELIAMAINT_PG_FLEET_REASON_H
+#define RELIAMAINT_PG_FLEET_REASON_H
+
+#include "pg/glue.h"
+
+#include "core/fleet/ranking.h"
+
+char *ranking_reason(const Ranking *ranking, const RankedAsset *ranked, Strategy strategy);
+
+#endif

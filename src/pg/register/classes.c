@@ -1,0 +1,194 @@
+/* Reads `classes`, and decides which classes the fleet has. */
+#include "pg/register/loader.h"
+
+#include "core/host.h"
+#include "core/sort.h"
+
+enum {
+    NAME,
+    MODEL,
+    REPAIRABLE,
+    FAILURE_COST,
+    REPLACEMENT_COST,
+    LOAD_MW,
+    OUTAGE_HOURS,
+    ENERGY_VALUE,
+    HETEROGENEITY
+};
+
+static const Column columns[] = {
+    [NAME] = {"asset_class", COLUMN_NAME, true},
+    [MODEL] = {"model", COLUMN_MODEL, false},
+    [REPAIRABLE] = {"repairable", COLUMN_BOOLEAN, false},
+    [FAILURE_COST] = {"failure_cost", COLUMN_NUMBER, false},
+    [REPLACEMENT_COST] = {"replacement_cost", COLUMN_NUMBER, false},
+    [LOAD_MW] = {"load_mw", COLUMN_NUMBER, false},
+    [OUTAGE_HOURS] = {"outage_hours", COLUMN_NUMBER, false},
+    [ENERGY_VALUE] = {"energy_value", COLUMN_NUMBER, false},
+    [HETEROGENEITY] = {"heterogeneity", COLUMN_NUMBER, false},
+};
+
+static const Problem no_class = {"classes", "no class", "row left out"};
+static const Problem duplicate_class = {"classes", "duplicate class", "one of the rows is used"};
+static const Problem invalid_model = {"classes", "invalid model", "the class is fitted instead"};
+static const Problem no_cost = {"classes", "no failure cost", "a failure costs 1"};
+
+int know_class(Loader *loader, const char *name)
+{
+    bool is_new_spelling;
+    int index = find_word(&loader->class_names, name, &is_new_spelling);
+    if (index == NOT_FOUND) {
+        index = add_word(&loader->class_names, name);
+        if (index >= MAX_CLASSES)
+            reject_size("the number of classes", index + 1, MAX_CLASSES);
+        loader->known_classes =
+            room_for_next(loader, loader->known_classes, index, sizeof(KnownClass));
+        loader->known_classes[index] =
+            (KnownClass){.class = {.repairable = true, .replacement_cost = NAN},
+                         .defaults = {NAN, NAN, NAN, NAN},
+                         .fleet_index = NOT_FOUND};
+    }
+    /* The spelling in `classes` is shown, or else the first in byte order. */
+    KnownClass *known = &loader->known_classes[index];
+    if (is_new_spelling && !known->listed) {
+        const char *bare = trimmed(name);
+        if (!known->class.name || strcmp(bare, known->class.name) < 0)
+            known->class.name = MemoryContextStrdup(loader->memory, bare);
+    }
+    return index;
+}
+
+enum {
+    CLAIM_NUMBERS = 12
+};
+
+static void list_claim(const KnownClass *known, double numbers[CLAIM_NUMBERS])
+{
+    const AssetClass *class = &known->class;
+    const double claim[CLAIM_NUMBERS] = {
+        -(double)class->source,     known->defaults.failure_cost, class->replacement_cost,
+        known->defaults.load_mw,    known->defaults.outage_hours, known->defaults.energy_value,
+        class->repairable,          class->model.family,          class->model.parameters[0],
+        class->model.parameters[1], class->model.parameters[2],   class->heterogeneity};
+    memcpy(numbers, claim, sizeof claim);
+}
+
+static bool comes_first(const KnownClass *row, const KnownClass *other)
+{
+    double left[CLAIM_NUMBERS];
+    double right[CLAIM_NUMBERS];
+    list_claim(row, left);
+    list_claim(other, right);
+    int order = compare_claims(left, right, CLAIM_NUMBERS);
+    return (order != 0 ? order : strcmp(row->class.name, other->class.name)) < 0;
+}
+
+static void take_class(Record *record, void *context)
+{
+    Loader *loader = context;
+    const char *name = record_text(record, NAME);
+    if (is_blank(name)) {
+        add_issue(loader->issues, no_class, NULL, "asset_class is empty");
+        return;
+    }
+    name = MemoryContextStrdup(loader->memory, trimmed(name));
+
+    KnownClass row = {.class.name = name, .listed = true, .fleet_index = NOT_FOUND};
+    AssetClass *class = &row.class;
+    class->repairable = !record_has(record, REPAIRABLE) || record_boolean(record, REPAIRABLE);
+    class->replacement_cost =
+        read_number(loader, record, REPLACEMENT_COST, RANGE_AMOUNT, NULL, name);
+    row.defaults.failure_cost = read_number(loader, record, FAILURE_COST, RANGE_AMOUNT, NULL, name);
+    row.defaults.load_mw = read_number(loader, record, LOAD_MW, RANGE_AMOUNT, NULL, name);
+    row.defaults.outage_hours = read_number(loader, record, OUTAGE_HOURS, RANGE_AMOUNT, NULL, name);
+    row.defaults.energy_value = read_number(loader, record, ENERGY_VALUE, RANGE_AMOUNT, NULL, name);
+    double heterogeneity = read_number(loader, record, HETEROGENEITY, RANGE_AMOUNT, NULL, name);
+    if (record_has(record, MODEL) && !is_blank(record_text(record, MODEL))) {
+        const char *complaint = record_model(record, MODEL, &class->model);
+        if (complaint) {
+            add_issue(loader->issues, invalid_model, NULL, "the model of %s: %s", name, complaint);
+        } else {
+            class->source = SOURCE_GIVEN;
+            class->heterogeneity = class->repairable ? or_else(heterogeneity, 0) : 0;
+        }
+    }
+
+    int index = know_class(loader, name);
+    KnownClass *known = &loader->known_classes[index];
+    if (known->listed)
+        add_issue(loader->issues, duplicate_class, NULL, "%s has more than one row", name);
+    if (!known->listed || comes_first(&row, known))
+        *known = row;
+}
+
+void load_classes(Loader *loader)
+{
+    if (OidIsValid(loader->source->classes))
+        scan_relation(&(RelationScan){"classes", loader->source->classes,
+                                      loader->source->model_type, columns, lengthof(columns),
+                                      MAX_CLASSES, take_class, loader});
+}
+
+typedef struct CostTotals {
+    size_t assets;
+    size_t without_cost;
+    double failure_cost;
+    double energy;
+} CostTotals;
+
+static int compare_class_names(const void *left, const void *right, void *context)
+{
+    const KnownClass *known = context;
+    return strcmp(known[*(const int *)left].class.name, known[*(const int *)right].class.name);
+}
+
+/* The class's own figures, and where it has none the mean of its assets'. */
+static double typical_failure_cost(const ClassDefaults *defaults, const CostTotals *totals)
+{
+    double energy_value = or_else(defaults->energy_value, 0);
+    double mean_energy = totals->energy / totals->assets;
+    double mean_repair = totals->failure_cost / totals->assets - energy_value * mean_energy;
+    return or_else(defaults->failure_cost, fmax(mean_repair, 0)) +
+           energy_value * or_else(defaults->load_mw * defaults->outage_hours, mean_energy);
+}
+
+void settle_classes(Loader *loader)
+{
+    Fleet *fleet = loader->fleet;
+    size_t known_count = loader->class_names.folded.count;
+    CostTotals *totals = NEW_ARRAY(CostTotals, known_count);
+    bool any_cost = false;
+    for (size_t i = 0; i < fleet->asset_count; i++) {
+        Asset *asset = &fleet->assets[i];
+        CostTotals *sums = &totals[asset->class_index];
+        host_poll_sometimes(i);
+        any_cost |= !isnan(asset->failure_cost);
+        sums->assets++;
+        sums->without_cost += isnan(asset->failure_cost) != 0;
+        asset->failure_cost = or_else(asset->failure_cost, 1);
+        sums->failure_cost += asset->failure_cost;
+        sums->energy += or_else(asset->energy, 0);
+    }
+
+    int *used = NEW_ARRAY(int, known_count);
+    for (size_t k = 0; k < known_count; k++)
+        if (totals[k].assets > 0)
+            used[fleet->class_count++] = (int)k;
+    sort_stable(used, fleet->class_count, sizeof(int), compare_class_names, loader->known_classes);
+    fleet->classes = NEW_ARRAY(AssetClass, fleet->class_count);
+    for (int c = 0; c < fleet->class_count; c++) {
+        KnownClass *known = &loader->known_classes[used[c]];
+        const CostTotals *sums = &totals[used[c]];
+        known->fleet_index = c;
+        known->class.failure_cost = typical_failure_cost(&known->defaults, sums);
+        fleet->classes[c] = known->class;
+        if (any_cost && sums->without_cost > 0)
+            add_issue(loader->issues, no_cost, NULL, "%s has %zu of %zu assets without one",
+                      known->class.name, sums->without_cost, sums->assets);
+    }
+    for (size_t i = 0; i < fleet->asset_count; i++) {
+        host_poll_sometimes(i);
+        fleet->assets[i].class_index =
+            loader->known_classes[fleet->assets[i].class_index].fleet_index;
+    }
+}

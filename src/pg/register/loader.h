@@ -1,0 +1,79 @@
+/* What the readers of the four relations share. They run in the order declared here. */
+#ifndef RELIAMAINT_PG_REGISTER_LOADER_H
+#define RELIAMAINT_PG_REGISTER_LOADER_H
+
+#include "pg/args.h"
+#include "pg/register/names.h"
+#include "pg/register/register.h"
+#include "pg/register/relation.h"
+
+#define MAX_ASSETS 20000000
+#define MAX_EVENTS 100000000
+#define MAX_CLASSES 100000
+#define MAX_ACTION_ROWS 100000
+#define MAX_CLASS_ACTIONS 2000000
+
+/* Low enough for products and sums to stay finite. */
+#define RANGE_AMOUNT ((Range){0, 1e50, "between 0 and 1e50", HINT_NONE})
+
+/* In an asset's class_index, for those that follow the fleet's own in the array. */
+enum {
+    ASSET_LEFT_OUT = -1,
+    ASSET_NOT_YET_INSTALLED = -2
+};
+
+#define KIND_FAILURE 0
+
+/* What a class's assets inherit; NaN where it is not given. */
+typedef struct ClassDefaults {
+    double failure_cost;
+    double load_mw;
+    double outage_hours;
+    double energy_value;
+} ClassDefaults;
+
+/* A class by its number in the vocabulary. The fleet gets those that have assets. */
+typedef struct KnownClass {
+    AssetClass class;
+    ClassDefaults defaults;
+    bool listed; /* it has a row in classes */
+    int fleet_index;
+} KnownClass;
+
+typedef struct Loader {
+    const Register *source;
+    Fleet *fleet;
+    Issues *issues;
+    MemoryContext memory;
+    Vocabulary class_names;
+    KnownClass *known_classes;
+    Vocabulary kinds;
+    const char **kind_names;
+    NameTable asset_ids;
+} Loader;
+
+void load_classes(Loader *loader);
+void load_assets(Loader *loader);
+void settle_classes(Loader *loader);
+void load_actions(Loader *loader);
+void load_events(Loader *loader);
+
+/* The class's number, adding it if it is new. The name is not blank. */
+int know_class(Loader *loader, const char *name);
+
+/* NaN for NULL, and for a number out of range, which is reported. subject is the row's name. */
+double read_number(Loader *loader, const Record *record, int column, Range range,
+                   const char *asset_id, const char *subject);
+
+/* Makes room for one more after `count` items, in an array that only this function has sized. */
+void *room_for_next(Loader *loader, void *items, size_t count, size_t size);
+
+/* Orders the numbers of two rows that claim one name, so that row order cannot pick the winner. */
+int compare_claims(const double *left, const double *right, int count);
+
+static inline double or_else(double value, double fallback)
+{
+    return isnan(value) ? fallback : value;
+}
+
+#endif

@@ -1,0 +1,82 @@
+/* Streams the rows of a user's table or view, with the caller's rights and snapshot. */
+#ifndef RELIAMAINT_PG_REGISTER_RELATION_H
+#define RELIAMAINT_PG_REGISTER_RELATION_H
+
+#include "pg/glue.h"
+
+#include "executor/tuptable.h"
+
+#include "core/life_model.h"
+
+#define MAX_COLUMNS 12
+#define MAX_NAME_BYTES 1000
+
+typedef enum ColumnKind {
+    COLUMN_NAME, /* of any type, read as text */
+    COLUMN_DATE,
+    COLUMN_NUMBER,
+    COLUMN_BOOLEAN,
+    COLUMN_MODEL
+} ColumnKind;
+
+typedef struct Column {
+    const char *name;
+    ColumnKind kind;
+    bool required;
+} Column;
+
+/* The present row. Columns go by their index in the scan's list; an absent one reads as NULL. */
+typedef struct Record {
+    const struct RelationScan *scan;
+    TupleTableSlot *slot;
+    struct Field {
+        int position; /* in the slot, or -1 */
+        Oid type;
+        FmgrInfo output;
+        char buffer[MAX_NAME_BYTES + 1];
+    } fields[MAX_COLUMNS];
+} Record;
+
+typedef struct RelationScan {
+    const char *role; /* the argument's name */
+    Oid relation;
+    Oid model_type;
+    const Column *columns;
+    int column_count;
+    int64 max_rows;
+    /* Runs in a memory context that is reset after each row. */
+    void (*take_row)(Record *record, void *context);
+    void *context;
+} RelationScan;
+
+void scan_relation(const RelationScan *scan);
+
+/* Infinite dates are PG_INT32_MIN and PG_INT32_MAX. */
+typedef struct Moment {
+    int32 day;
+    int32 millisecond;
+} Moment;
+
+static inline bool record_has(const Record *record, int column)
+{
+    int position = record->fields[column].position;
+    return position >= 0 && !record->slot->tts_isnull[position];
+}
+
+/* Valid until the next row; NULL for NULL. */
+const char *record_text(Record *record, int column);
+/* The rest need record_has. */
+Moment record_moment(const Record *record, int column);
+double record_number(const Record *record, int column);
+bool record_boolean(const Record *record, int column);
+/* Returns NULL, or what is wrong with a model that was given as text. */
+const char *record_model(Record *record, int column, LifeModel *model);
+
+/* A child of the current context, for what lasts only as long as one row. */
+MemoryContext new_scratch_context(void);
+
+bool is_number_type(Oid type);
+/* In ISO form, whatever DateStyle is. */
+char *day_text(int32 day);
+
+#endif
