@@ -3,6 +3,7 @@
 
 #include "core/host.h"
 #include "core/markov/markov.h"
+#include "core/markov/passage.h"
 #include "harness.h"
 
 static int *shuffled_states(int n)
@@ -185,5 +186,25 @@ TEST(the_transient_solution_ends_in_the_steady_state)
         CHECK(markov_transient(n, rates, trial % 2 ? 1e300 : INFINITY, p));
         for (int i = 0; i < n; i++)
             CHECK_NEAR(p[i], steady[i], 1e-12);
+    }
+}
+
+TEST(the_portable_product_gives_the_same_bits)
+{
+    for (int n = 2; n < 25; n++) {
+        int clock_of_state[25] = {NO_CLOCK};
+        Chain chain = chain_prepare(n, random_rates(n, 100), 1, clock_of_state);
+        double *passage = passage_new(&chain, n);
+        double *chosen = passage_new(&chain, n);
+        double *portable = passage_new(&chain, n);
+        passage_begin(&chain, passage, 1);
+        passage_join(&chain, passage, n, passage, chosen);
+        chain.use_avx = false;
+        passage_join(&chain, passage, n, passage, portable);
+        passage_begin(&chain, passage, 2);
+        for (int i = 0; i < n * chain.stride; i++) {
+            CHECK(portable[i] == chosen[i]);
+            CHECK_NEAR(portable[i], passage[i], 1e-13);
+        }
     }
 }

@@ -14,9 +14,17 @@ static size_t passage_length(const Ladder *ladder)
     return (size_t)ladder->chain.states * ladder->chain.stride;
 }
 
-Ladder ladder_begin(Chain chain)
+void ladder_begin(Ladder *ladder, Chain chain)
 {
-    return (Ladder){.chain = chain, .work = passage_new(&chain, 2 * chain.states)};
+    *ladder = (Ladder){.chain = chain};
+    /* One more, for what is left below the shortest step. */
+    ladder->stages = host_resize(NULL, (DBL_MANT_DIG + 1) * passage_length(ladder), sizeof(double));
+}
+
+void ladder_end(Ladder *ladder)
+{
+    host_free(ladder->rungs);
+    host_free(ladder->stages);
 }
 
 static const double *rung(Ladder *ladder, int index)
@@ -36,30 +44,35 @@ static const double *rung(Ladder *ladder, int index)
     return ladder->rungs + index * length;
 }
 
-/* The longest rung that fits in the ticks, which lose its length. */
-static const double *take_rung(Ladder *ladder, double *ticks)
-{
-    int exponent = ilogb(*ticks);
-    *ticks -= ldexp(1, exponent);
-    return rung(ladder, exponent - SHORTEST_STEP_EXPONENT);
-}
-
 const double *ladder_passage(Ladder *ladder, double ticks)
 {
     const Chain *chain = &ladder->chain;
-    double *passage = ladder->work;
-    double *joined = ladder->work + passage_length(ladder);
+    size_t length = passage_length(ladder);
+    double *finished = ladder->stages + DBL_MANT_DIG * length;
     if (ticks < SHORTEST_STEP) {
-        passage_begin(chain, passage, ticks);
-        return passage;
+        passage_begin(chain, finished, ticks);
+        return finished;
     }
-    memcpy(passage, take_rung(ladder, &ticks), passage_length(ladder) * sizeof(double));
-    while (ticks >= SHORTEST_STEP) {
-        passage_join(chain, passage, chain->states, take_rung(ladder, &ticks), joined);
-        double *used = passage;
+
+    /* The longest rung comes first, so that no later one moves the rungs in memory. */
+    int exponent = ilogb(ticks);
+    double done = ldexp(1, exponent);
+    const double *passage = rung(ladder, exponent - SHORTEST_STEP_EXPONENT);
+    for (int stage = 0; ticks - done >= SHORTEST_STEP; stage++) {
+        exponent = ilogb(ticks - done);
+        done += ldexp(1, exponent);
+        double *joined = ladder->stages + stage * length;
+        if (stage >= ladder->stage_count || ladder->stage_ticks[stage] != done) {
+            passage_join(chain, passage, chain->states,
+                         rung(ladder, exponent - SHORTEST_STEP_EXPONENT), joined);
+            ladder->stage_ticks[stage] = done;
+            ladder->stage_count = stage + 1;
+        }
         passage = joined;
-        joined = used;
     }
-    passage_extend(chain, passage, chain->states, ticks);
-    return passage;
+    if (done == ticks)
+        return passage;
+    memcpy(finished, passage, length * sizeof(double));
+    passage_extend(chain, finished, chain->states, ticks - done);
+    return finished;
 }

@@ -2,6 +2,8 @@
 #ifndef RELIAMAINT_CORE_MARKOV_LADDER_H
 #define RELIAMAINT_CORE_MARKOV_LADDER_H
 
+#include <float.h>
+
 #include "core/markov/passage.h"
 
 typedef struct Ladder {
@@ -9,14 +11,19 @@ typedef struct Ladder {
     int rung_count;
     int capacity;
     double *rungs; /* the passages over SHORTEST_STEP times 1, 2, 4 and so on */
-    double *work;  /* room for two passages */
+    /* The last span's passages, up to each of its binary 1s. The next span may begin alike. */
+    int stage_count;
+    double stage_ticks[DBL_MANT_DIG];
+    double *stages;
 } Ladder;
 
-Ladder ladder_begin(Chain chain);
+void ladder_begin(Ladder *ladder, Chain chain);
+/* Frees the stored passages. */
+void ladder_end(Ladder *ladder);
 
 /*
  * The passage from every state over a finite number of ticks, valid until the next call. It takes
- * one product for each binary 1 in that number.
+ * up to one product for each binary 1 in that number.
  */
 const double *ladder_passage(Ladder *ladder, double ticks);
 

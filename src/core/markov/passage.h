@@ -28,10 +28,11 @@ typedef struct Chain {
     int stride;        /* the length of a passage's row, with its padding of zeros */
     int tick_exponent; /* a time t is t * 2^tick_exponent ticks */
     bool lost_a_rate;  /* one was too small beside the largest to be held */
+    bool use_avx;
     /* The generator plus the identity, which has no negative entry, column by column. */
     Inflow *inflows;
     int *column_ends;
-    double *terms; /* room for two rows */
+    double *terms; /* scratch room, for a row at least */
 } Chain;
 
 /* clock_of_state gives the clock that runs in each state, or NO_CLOCK. NULL if there are none. */

@@ -41,10 +41,50 @@ static double unavailability_at_log(double log_interval, void *search)
     return visit(search, SHORTEST_INTERVAL * exp(log_interval)).unavailability;
 }
 
-static void refine_minimum(Search *search, double interval)
+/* The lowest point of the parabola in ln(interval) through three points; NaN if it has none. */
+static double vertex(Point before, Point middle, Point after)
 {
-    double middle = log(interval / SHORTEST_INTERVAL);
-    find_minimum(unavailability_at_log, search, middle - M_LN2, middle, middle + M_LN2, 0);
+    double left = log(middle.interval / before.interval);
+    double right = log(after.interval / middle.interval);
+    double fall = (before.unavailability - middle.unavailability) / left;
+    double rise = (after.unavailability - middle.unavailability) / right;
+    if (!(fall + rise > 0))
+        return NAN;
+    return middle.interval * exp((fall * right - rise * left) / (fall + rise) / 2);
+}
+
+static double last_place(double interval, int binary_digits)
+{
+    return ldexp(1, ilogb(interval) + 1 - binary_digits);
+}
+
+/* Improves a guess at a minimum from its neighbours with so many digits. NaN if it was far out. */
+static double sharpen(Search *search, double guess, int binary_digits)
+{
+    if (isnan(guess))
+        return NAN;
+    double step = last_place(guess, binary_digits);
+    double nearest = round(guess / step) * step;
+    Point before = visit(search, nearest - step);
+    Point middle = visit(search, nearest);
+    double better = vertex(before, middle, visit(search, nearest + step));
+    return fabs(better - nearest) <= 2 * step ? better : NAN;
+}
+
+/*
+ * Intervals with few binary digits cost the ladder far less, so those come first. Brent's method
+ * takes over where the curve is not smooth enough for them.
+ */
+static void refine_minimum(Search *search, Point before, Point middle, Point after)
+{
+    double guess = sharpen(search, sharpen(search, vertex(before, middle, after), 6), 12);
+    if (isnan(guess)) {
+        double start = log(middle.interval / SHORTEST_INTERVAL);
+        find_minimum(unavailability_at_log, search, start - M_LN2, start, start + M_LN2, 0);
+    } else {
+        double step = last_place(guess, 24);
+        visit(search, round(guess / step) * step);
+    }
 }
 
 static bool like_untested(const Search *search, Point point)
@@ -52,24 +92,35 @@ static bool like_untested(const Search *search, Point point)
     return fabs(point.unavailability - search->untested) <= NEGLIGIBLE * search->untested;
 }
 
+/*
+ * Once a calendar's interval is long enough for the relay to forget its start, any further time is
+ * spent as if untested. So the curve stays above the lower of those two levels, to within twice
+ * what is still remembered.
+ */
+static bool nothing_lies_beyond(Search *search, Point point)
+{
+    double level = fmin(point.unavailability, search->untested);
+    double margin = level - fmax(search->best.unavailability, search->target);
+    return relay_model_forgets(&search->model, point.interval,
+                               fmax(margin, NEGLIGIBLE * level) / 2);
+}
+
 static void scan(Search *search)
 {
     Point before = visit(search, SHORTEST_INTERVAL);
     Point middle = visit(search, 2 * SHORTEST_INTERVAL);
+    if (before.unavailability <= middle.unavailability)
+        find_minimum(unavailability_at_log, search, 0, 1e-5, M_LN2, 1e-7);
     while (2 * middle.interval <= search->longest_allowed) {
         Point after = visit(search, 2 * middle.interval);
         bool dips = middle.unavailability < before.unavailability &&
                     middle.unavailability <= after.unavailability;
         if (dips)
-            refine_minimum(search, middle.interval);
-        /*
-         * Under random tests the curve is a ratio of quadratics, with one minimum at most. On a
-         * calendar it is a + b / interval once the relay forgets its last test.
-         */
-        bool no_more_minima = search->model.testing == TESTING_MARKOV
-                                  ? dips
-                                  : relay_model_forgets(&search->model, middle.interval);
-        if (no_more_minima || (like_untested(search, middle) && like_untested(search, after)))
+            refine_minimum(search, before, middle, after);
+        /* Under random tests the curve is a ratio of quadratics, with one minimum at most. */
+        if (search->model.testing == TESTING_MARKOV ? dips : nothing_lies_beyond(search, middle))
+            return;
+        if (like_untested(search, middle) && like_untested(search, after))
             return;
         before = middle;
         middle = after;
@@ -131,5 +182,6 @@ TestPlan optimal_test_interval(const Relay *relay, double max_unavailability)
         plan.longest_interval = longest_on_target(&search, unit);
     else if (!isnan(max_unavailability))
         plan.status = STATUS_INFEASIBLE;
+    relay_model_end(&search.model);
     return plan;
 }

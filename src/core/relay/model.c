@@ -54,8 +54,8 @@ static void begin_with_clocks(RelayModel *model, const Relay *relay, int clocks,
     model->testing = relay->testing;
     set_rates(model, relay);
     if (relay->testing == TESTING_PERIODIC)
-        model->ladder = ladder_begin(
-            chain_prepare(RELAY_STATES, (const double *)model->rates, clocks, clock_of_state));
+        ladder_begin(&model->ladder, chain_prepare(RELAY_STATES, (const double *)model->rates,
+                                                   clocks, clock_of_state));
 }
 
 /* Only underflow can split this chain; the probabilities are then NaN. */
@@ -72,14 +72,11 @@ static bool follows_calendar(const RelayModel *model, double interval)
     return model->testing == TESTING_PERIODIC && isfinite(interval);
 }
 
-static void states_under_random_tests(const RelayModel *model, double interval,
-                                      double *probabilities)
+static void states_under_random_tests(RelayModel *model, double interval, double *probabilities)
 {
-    double rates[RELAY_STATES][RELAY_STATES];
-    memcpy(rates, model->rates, sizeof rates);
     for (int i = 0; i < TEST_MOVES; i++)
-        rates[test_moves[i].from][test_moves[i].to] += 1 / interval;
-    solve(rates, probabilities);
+        model->rates[test_moves[i].from][test_moves[i].to] = 1 / interval;
+    solve(model->rates, probabilities);
 }
 
 /* The share of the settled cycle, from one test to the next, for which each clock runs. */
@@ -117,6 +114,12 @@ void relay_model_begin(RelayModel *model, const Relay *relay)
     begin_with_clocks(model, relay, 1, clock_of_state);
 }
 
+void relay_model_end(RelayModel *model)
+{
+    if (model->testing == TESTING_PERIODIC)
+        ladder_end(&model->ladder);
+}
+
 double relay_model_unavailability(RelayModel *model, double interval)
 {
     double shares[RELAY_STATES] = {0};
@@ -131,14 +134,17 @@ double relay_model_unavailability(RelayModel *model, double interval)
     return sum > 1 ? 1 : sum;
 }
 
-bool relay_model_forgets(RelayModel *model, double interval)
+bool relay_model_forgets(RelayModel *model, double interval, double tolerance)
 {
     const Chain *chain = &model->ladder.chain;
     const double *passage = ladder_passage(&model->ladder, ldexp(interval, chain->tick_exponent));
-    for (int i = 1; i < RELAY_STATES; i++)
+    for (int i = 1; i < RELAY_STATES; i++) {
+        double distance = 0;
         for (int j = 0; j < RELAY_STATES; j++)
-            if (fabs(passage[i * chain->stride + j] - passage[j]) > 1e-10)
-                return false;
+            distance += fabs(passage[i * chain->stride + j] - passage[j]);
+        if (distance > tolerance)
+            return false;
+    }
     return true;
 }
 
@@ -146,7 +152,10 @@ double relay_unavailability(const Relay *relay, double test_interval)
 {
     RelayModel model;
     relay_model_begin(&model, relay);
-    return relay_model_unavailability(&model, test_interval / relay->test_duration);
+    double unavailability =
+        relay_model_unavailability(&model, test_interval / relay->test_duration);
+    relay_model_end(&model);
+    return unavailability;
 }
 
 void relay_states(const Relay *relay, double test_interval, double probabilities[RELAY_STATES])
@@ -161,4 +170,5 @@ void relay_states(const Relay *relay, double test_interval, double probabilities
         clocks_under_calendar(&model, interval, probabilities);
     else
         states_under_random_tests(&model, interval, probabilities);
+    relay_model_end(&model);
 }

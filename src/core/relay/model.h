@@ -8,16 +8,19 @@
 /* Its unit of time is the test's duration, so a search takes the same steps in any unit. */
 typedef struct RelayModel {
     Testing testing;
-    double rates[RELAY_STATES][RELAY_STATES]; /* without the tests */
-    Ladder ladder;                            /* for periodic testing */
+    double rates[RELAY_STATES][RELAY_STATES];
+    Ladder ladder; /* for periodic testing */
 } RelayModel;
 
 void relay_model_begin(RelayModel *model, const Relay *relay);
+void relay_model_end(RelayModel *model);
 
 double relay_model_unavailability(RelayModel *model, double interval);
 
-/* Under periodic testing: whether the state at the end of an interval is independent of its start.
+/*
+ * Under periodic testing: whether the state that an interval starts in changes no probability at
+ * its end by more than the tolerance.
  */
-bool relay_model_forgets(RelayModel *model, double interval);
+bool relay_model_forgets(RelayModel *model, double interval, double tolerance);
 
 #endif
