@@ -14,7 +14,7 @@ sql -c 'CREATE EXTENSION reliamaint' -f docs/demo/fleet.sql >/dev/null
 
 if [[ $1 == psql ]]; then
     echo "Tables of simulated data: assets, events, classes, actions. They are gone after \\q."
-    echo "Try: SELECT * FROM fleet_ranking('assets', 'events', 'classes', 'actions') LIMIT 10;"
+    echo "Try: SELECT * FROM fleet_ranking('assets', 'events', 'classes', 'actions', '2026-01-01') LIMIT 5;"
     # Ctrl-C belongs to psql, where it cancels a query.
     trap : INT
     psql -X

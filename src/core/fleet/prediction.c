@@ -10,10 +10,9 @@
 
 #include "core/fleet/forecast.h"
 #include "core/host.h"
+#include "core/numeric.h"
 
-enum {
-    NODES_EACH_SIDE = 50 /* a tenth of a standard error apart */
-};
+#define FARTHEST_ERROR 5.0 /* standard errors of the fit */
 
 /* A gamma with the first three moments, made normal by Wilson and Hilferty's cube root. */
 static double large_count_cdf(double count, double mean, double dispersion)
@@ -53,12 +52,15 @@ static double predictive_cdf(const YearForecast *forecast, double count)
     double dispersion = forecast->extra_variance / mean / mean;
     double up = sqrt(forecast->fit_variance_up) / mean;
     double down = sqrt(forecast->fit_variance_down) / mean;
-    int reach = up + down > 0 ? NODES_EACH_SIDE : 0;
+    /* Nodes lie close enough that the distributions at neighbouring ones overlap. */
+    double relative_spread = clamp(sqrt(fmax(1 / mean + dispersion, 0)), 1e-9, 1);
+    double step = clamp(0.5 * relative_spread / fmax(fmax(up, down), 1e-9), 0.05, 0.5);
+    int reach = up + down > 0 ? (int)(FARTHEST_ERROR / step) : 0;
     double sum = 0;
     double weights = 0;
     host_poll();
     for (int node = -reach; node <= reach; node++) {
-        double z = node / 10.0;
+        double z = node * step;
         double weight = exp(-z * z / 2);
         double varied = mean * exp(z * (z > 0 ? up : down));
         /* Single lives are a binomial of a fixed size only while the mean stays well below it. */

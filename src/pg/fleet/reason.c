@@ -22,7 +22,8 @@ static void append_risk(StringInfo text, const RankedAsset *ranked)
     else
         APPEND_PHRASE(text, "#% chance of failure", 100 * failures);
     if (ranked->state.asset->failure_cost != 1)
-        APPEND_PHRASE(text, " at a cost of #", ranked->state.asset->failure_cost);
+        APPEND_PHRASE(text, ranked->state.class->repairable ? ", at # each" : ", at a cost of #",
+                      ranked->state.asset->failure_cost);
 }
 
 static void append_choice(StringInfo text, const Option *choice, Strategy strategy)
@@ -63,16 +64,6 @@ static Cause main_cause(const double ratios[CAUSE_NONE])
     return strongest;
 }
 
-static void append_record(StringInfo text, const AssetState *state)
-{
-    if (state->life_failures == 0)
-        appendStringInfoString(text, "it has not failed");
-    else
-        APPEND_PHRASE(text, state->life_failures == 1 ? "it failed once" : "it failed # times",
-                      state->life_failures);
-    APPEND_PHRASE(text, " where # were expected", state->life_expected);
-}
-
 static void append_cause(StringInfo text, const RankedAsset *ranked, const ClassMeans *means)
 {
     const AssetState *state = &ranked->state;
@@ -89,11 +80,13 @@ static void append_cause(StringInfo text, const RankedAsset *ranked, const Class
     };
     switch (main_cause(ratios)) {
     case CAUSE_AGE:
-        APPEND_PHRASE(text, "acting # years old, it fails at # times its class's rate",
-                      state->wear.age, ratios[CAUSE_AGE]);
+        APPEND_PHRASE(text, "its age gives it # times its class's mean rate", ratios[CAUSE_AGE]);
         break;
     case CAUSE_RECORD:
-        append_record(text, state);
+        APPEND_PHRASE(text,
+                      state->life_failures == 1 ? "it has had # failure against # expected"
+                                                : "it has had # failures against # expected",
+                      state->life_failures, state->life_expected);
         break;
     case CAUSE_EXPOSURE:
         APPEND_PHRASE(text, "its exposure is # times its class's mean", ratios[CAUSE_EXPOSURE]);

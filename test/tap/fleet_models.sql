@@ -1,0 +1,70 @@
+SET client_min_messages = warning;
+\i docs/demo/fleet.sql
+
+CREATE TABLE fits AS SELECT * FROM fleet_models('assets', 'events', 'classes', 'actions', '2026-01-01');
+SELECT ok(truth.shape BETWEEN shape_lower AND shape_upper AND truth.scale BETWEEN scale_lower AND scale_upper
+          AND (model_source = 'pooled' OR NOT repairable
+               OR truth.heterogeneity BETWEEN heterogeneity_lower AND heterogeneity_upper),
+          'the bounds hold the truth for ' || asset_class)
+FROM fits JOIN simulated_truth AS truth USING (asset_class);
+SELECT is(array_agg(asset_class) FILTER (WHERE model_source = 'pooled'), '{shunt reactor}', 'only the thin class is pooled')
+FROM fits;
+SELECT ok(source = 'fitted' AND 0.6 BETWEEN lower_bound AND upper_bound, 'the age reduction is recovered')
+FROM fleet_actions('assets', 'events', 'classes', 'actions', '2026-01-01')
+WHERE asset_class = 'breaker' AND action = 'overhaul';
+
+-- A class of single lives is an ordinary fit with late entry.
+SELECT near(unnest(ARRAY[f.shape, f.scale, f.shape_lower, f.scale_upper]),
+            unnest(ARRAY[(fit).shape, (fit).scale, (fit).shape_lower, (fit).scale_upper]), 1e-7,
+            'relays agree with weibull_fit')
+FROM fits AS f,
+     (SELECT weibull_fit((coalesce(retired_on, '2026-01-01') - installed_on) / 365.25, retired_on IS NOT NULL,
+                         greatest(records_from - installed_on, 0) / 365.25) AS fit
+      FROM assets WHERE asset_class = 'relay' AND coalesce(retired_on, 'infinity') >= greatest(installed_on, records_from)) AS plain
+WHERE asset_class = 'relay';
+
+CREATE VIEW frozen AS SELECT classes.*, model, heterogeneity FROM classes JOIN fits USING (asset_class);
+SELECT results_eq($$SELECT asset_id FROM fleet_ranking('assets', 'events', 'frozen', 'actions', '2026-01-01') LIMIT 200$$,
+                  $$SELECT asset_id FROM fleet_ranking('assets', 'events', 'classes', 'actions', '2026-01-01') LIMIT 200$$,
+                  'stored models and heterogeneities give the same ranking');
+
+CREATE TABLE assets_then AS SELECT * FROM assets WHERE installed_on <= '2015-06-01';
+UPDATE assets_then SET retired_on = NULL WHERE retired_on > '2015-06-01';
+CREATE TABLE events_then AS SELECT * FROM events WHERE occurred_on <= '2015-06-01';
+SELECT results_eq($$SELECT * FROM fleet_ranking('assets', 'events', 'classes', 'actions', '2015-06-01')$$,
+                  $$SELECT * FROM fleet_ranking('assets_then', 'events_then', 'classes', 'actions', '2015-06-01')$$,
+                  'a past ranking is the one that the data of that day gave');
+
+SELECT results_eq($$SELECT failures_caught, predicted_failures::real, actual_failures
+                    FROM fleet_backtest('assets', 'events', 'classes', 'actions', '2015-06-01', 4)$$, $$
+    WITH ranked AS (
+        SELECT *, count(*) OVER () AS total,
+               (SELECT count(DISTINCT occurred_on) FROM events AS e
+                WHERE e.asset_id = r.asset_id AND kind = 'failure'
+                  AND occurred_on BETWEEN '2015-06-02' AND '2019-06-01') AS later
+        FROM fleet_ranking('assets', 'events', 'classes', 'actions', '2015-06-01', 4) AS r
+    )
+    SELECT sum(later) FILTER (WHERE place <= ceil(total / 10.0))::bigint,
+           sum(expected_failures) FILTER (WHERE method = 1)::real, sum(later)::bigint
+    FROM (SELECT *, row_number() OVER (PARTITION BY method
+                                       ORDER BY CASE method WHEN 1 THEN expected_failures WHEN 3 THEN past_failures END DESC,
+                                                CASE WHEN method > 1 THEN age END DESC, asset_id COLLATE "C") AS place
+          FROM ranked, generate_series(1, 3) AS method) AS placed
+    GROUP BY method ORDER BY method$$, 'the backtest agrees with counting in SQL');
+
+SELECT results_eq(query, query, 'a forecast repeats exactly')
+FROM (VALUES ($$SELECT * FROM fleet_forecast('assets', 'events', 'classes', 'actions', '2026-01-01', 3)$$)) AS v (query);
+
+-- Two failures a day apart would give a shape in the thousands on their own.
+INSERT INTO assets (asset_id, asset_class, installed_on) SELECT 'N' || i, 'novel', '2023-01-01' FROM generate_series(1, 30) AS i;
+INSERT INTO events VALUES ('N1', '2025-12-30', 'failure'), ('N2', '2025-12-31', 'failure');
+SELECT ok(model_source = 'pooled' AND shape < 5, 'a thin class is tamed')
+FROM fleet_models('assets', 'events', NULL, 'actions', '2026-01-01') WHERE asset_class = 'novel';
+SELECT cmp_ok(min(rank), '>', 50::bigint, 'and does not fill the top of the list')
+FROM fleet_ranking('assets', 'events', NULL, 'actions', '2026-01-01') WHERE asset_class = 'novel';
+
+INSERT INTO actions VALUES ('overhaul', 'novel', 1, NULL);
+SELECT is(array_agg(source ORDER BY asset_class) || count(DISTINCT age_reduction::real)::text, '{fitted,pooled,1}',
+          'it borrows an age reduction that another class shows')
+FROM fleet_actions('assets', 'events', 'classes', 'actions', '2026-01-01')
+WHERE action = 'overhaul' AND asset_class IN ('breaker', 'novel');
