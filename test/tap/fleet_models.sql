@@ -1,7 +1,8 @@
 SET client_min_messages = warning;
 \i docs/demo/fleet.sql
 
-CREATE TABLE fits AS SELECT * FROM fleet_models('assets', 'events', 'classes', 'actions', '2026-01-01');
+-- 99.6% for each of 13 parameters is 95% for all together. The unit tests measure the coverage.
+CREATE TABLE fits AS SELECT * FROM fleet_models('assets', 'events', 'classes', 'actions', '2026-01-01', 0.996);
 SELECT ok(truth.shape BETWEEN shape_lower AND shape_upper AND truth.scale BETWEEN scale_lower AND scale_upper
           AND (model_source = 'pooled' OR NOT repairable
                OR truth.heterogeneity BETWEEN heterogeneity_lower AND heterogeneity_upper),
@@ -17,7 +18,7 @@ WHERE asset_class = 'breaker' AND action = 'overhaul';
 SELECT near(unnest(ARRAY[f.shape, f.scale, f.shape_lower, f.scale_upper]),
             unnest(ARRAY[(fit).shape, (fit).scale, (fit).shape_lower, (fit).scale_upper]), 1e-7,
             'relays agree with weibull_fit')
-FROM fits AS f,
+FROM fleet_models('assets', 'events', 'classes', 'actions', '2026-01-01') AS f,
      (SELECT weibull_fit((coalesce(retired_on, '2026-01-01') - installed_on) / 365.25, retired_on IS NOT NULL,
                          greatest(records_from - installed_on, 0) / 365.25) AS fit
       FROM assets WHERE asset_class = 'relay' AND coalesce(retired_on, 'infinity') >= greatest(installed_on, records_from)) AS plain

@@ -3,7 +3,7 @@ SET client_min_messages = warning;
 
 CALL create_fleet_views('BI', 'assets', 'events', 'classes', 'actions', horizon => 5, budget => 2000);
 SELECT is(array_agg(DISTINCT as_of), ARRAY[current_date], 'creating fills the views') FROM "BI".ranking;
-SELECT views_are('BI', '{ranking, ranking_history, models, plan, forecast, issues, curves}');
+SELECT views_are('BI', '{ranking, ranking_history, models, plan, forecast, issues, curves}'::name[]);
 CREATE VIEW view_columns AS
 SELECT attrelid, attnum, atttypid::regtype::text AS type FROM pg_attribute JOIN pg_class ON oid = attrelid
 WHERE relnamespace = '"BI"'::regnamespace AND relkind = 'v';

@@ -1,0 +1,44 @@
+#!/usr/bin/env bash
+# fleet_ranking on a simulated million assets, against a query that joins, counts and sorts them.
+set -euo pipefail
+# shellcheck source=../lib/bench.sh
+source "$(dirname "$0")/../lib/bench.sh"
+
+# Text ids and events in order of time, as a real register has them: neither is kind to a cache.
+load_fleet() {
+    sql -v assets="assets_$1" -v events="events_$1" -v count="$2" >/dev/null <<'SQL'
+SELECT setseed(0.7);
+CREATE UNLOGGED TABLE :assets AS
+SELECT 'AS-' || lpad(i::text, 7, '0') AS asset_id, 'class ' || i % 20 AS asset_class,
+       date '2026-01-01' - 365 - (random() * 14000)::int AS installed_on, 0.5 + random() AS exposure
+FROM generate_series(1, :count) AS i ORDER BY random();
+CREATE UNLOGGED TABLE :events AS
+SELECT asset_id, installed_on + 1 + (random() ^ 0.4 * (date '2025-12-31' - installed_on))::int AS occurred_on,
+       CASE WHEN random() < 0.7 THEN 'failure' ELSE 'overhaul' END AS kind
+FROM (SELECT *, round(-ln(1 - random()) * exposure * ((date '2026-01-01' - installed_on) / 5050.0) ^ 2 * 1.12)::int AS events
+      FROM :assets) AS counted, generate_series(1, events)
+ORDER BY 2;
+VACUUM ANALYZE :assets, :events;
+SQL
+}
+
+ranking() {
+    echo "SELECT count(reason) FROM fleet_ranking('assets_$1', 'events_$1', 'classes', 'actions', '2026-01-01')"
+}
+
+export PGOPTIONS='-c client_min_messages=warning'
+load_fleet all 1000000
+load_fleet tenth 100000
+sql -c "CREATE TABLE classes AS SELECT DISTINCT asset_class, 100 AS failure_cost, 300 AS replacement_cost FROM assets_all" \
+    -c "CREATE TABLE actions AS SELECT 'overhaul' AS action, 10 AS cost, 0.3 AS age_reduction"
+join='SELECT count(*) FROM (SELECT asset_id, asset_class, count(e.asset_id) FROM assets_all LEFT JOIN events_all AS e
+      USING (asset_id) GROUP BY 1, 2 ORDER BY 3 DESC, 1 OFFSET 0) AS ranked'
+
+read -r all tenth joined < <(median_times "$(ranking all)" "$(ranking tenth)" "$join")
+events=$(sql -c 'SELECT count(*) FROM events_all')
+report "fleet_ranking, 1M assets" "$all / $joined" "x join, count, sort" '<=' 4 "$all ms; $joined ms; $events events"
+report "fleet_ranking, 1M assets" "$all / $tenth" "x a tenth of them" '<=' 12 "$tenth ms"
+report "fleet_ranking, 1M assets" "$(peak_megabytes "$(ranking all)")" "MB at the peak" '<=' 1024
+report "fleet_report, 1M assets" \
+    "$(sql -c "SELECT octet_length(fleet_report('assets_all', 'events_all', 'classes', 'actions', '2026-01-01', 5, 1e5))") / 1024" \
+    "kB" '<=' 250
