@@ -40,6 +40,11 @@ SELECT unnest(ARRAY[
     near(longest_interval, 8000, 1e-10, 'the longer root')])
 FROM optimal_test_interval(1e-6, 4, 100, 0, max_unavailability => 0.0086 / 1.0086);
 
+-- False trips that expose hidden failures at rate g leave 1 / T = sqrt(rate / duration) - g.
+SELECT near(test_interval, 1 / (1e-3 * gap), 1e-7 / gap, 'a shallow optimum far out, at ' || 1 / (1e-3 * gap))
+FROM unnest('{0.1, 0.01, 0.0002}'::float8[]) AS gap,
+     optimal_test_interval(1e-6, 1, 1e-20, 0, hidden_trip_rate => 1e-3 * (1 - gap), switching_time => 1e-20);
+
 -- Statuses
 SELECT unnest(ARRAY[
     is((status, test_interval, longest_interval), ('run_to_failure'::text, 'Infinity'::float8, NULL::float8),
