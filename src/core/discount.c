@@ -52,10 +52,10 @@ double present_value(RealFunction accrued, void *context, double span, double di
     Stream stream = {accrued, context, discount, fmin(last, 1)};
     double value = whole * exp(-last);
     double from = stream.first_cut;
-    value += from * integrate(early_weighted_total, &stream, 0, 1, 1e-11 * value / from);
+    value += from * integrate(early_weighted_total, &stream, 0, 1, 1e-11 * value / from + DBL_MIN);
     while (from < last && whole * exp(-from) > DBL_EPSILON * value) {
         double to = fmin(4 * from, last);
-        value += integrate(weighted_total, &stream, from, to, 1e-12 * value);
+        value += integrate(weighted_total, &stream, from, to, 1e-12 * value + DBL_MIN);
         from = to;
     }
     /* The quadrature gives NaN when its sums overflow. */

@@ -3,8 +3,15 @@
 #ifndef RELIAMAINT_CORE_DISCOUNT_H
 #define RELIAMAINT_CORE_DISCOUNT_H
 
+#include <math.h>
+
 #include "core/life_model.h"
 #include "core/numeric.h"
+
+static inline double discount_factor(double time, double discount)
+{
+    return discount == 0 ? 1 : exp(-discount * time);
+}
 
 /* The present value of 1 per unit of time over a span, which may be infinite. */
 double discounted_time(double span, double discount);

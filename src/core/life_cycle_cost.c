@@ -19,7 +19,7 @@ void stretch_advance(Stretch *stretch, const LifeCycle *cycle, double discount, 
     stretch->age = age_after_maintenance(stretch->age, cycle->maintenance_interval,
                                          in_turn(cycle->age_reductions, earlier), earlier,
                                          cycle->decay, cycle->memory);
-    stretch->weight = discount == 0 ? 1 : exp(-discount * stretch->start);
+    stretch->weight = discount_factor(stretch->start, discount);
     stretch->opening_cost = in_turn(cycle->maintenance_costs, earlier);
     stretch->maintenance += stretch->weight * stretch->opening_cost;
 }
@@ -57,7 +57,7 @@ CostBreakdown life_cycle_cost(const LifeModel *model, const LifeCycle *cycle, do
     costs.maintenance = stretch.maintenance;
     costs.failure =
         cost_of(cycle->failure_cost, stretch.failures + cost_of(stretch.weight, failures));
-    costs.disposal = cycle->disposal_cost * exp(-discount * service_life);
+    costs.disposal = cycle->disposal_cost * discount_factor(service_life, discount);
     double lumps = costs.investment + costs.disposal + costs.maintenance + costs.failure;
     costs.total = lumps + costs.operation;
     costs.annual_cost = lumps / time + cycle->operating_cost;

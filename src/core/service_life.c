@@ -1,7 +1,7 @@
 /*
- * The annual cost is a constant plus a rate: (turnover + maintenance + failures) / time, all
- * discounted. The rate jumps up just after each maintenance. In between it falls while
- * failure_cost * h is below it, so a stretch offers two candidates: its end, and one turning point
+ * The annual cost is the operating cost plus a rate: all other spending over the time, both
+ * discounted. The rate jumps up just after each maintenance. In between it falls while the marginal
+ * cost is below it, so a stretch offers two candidates: its end, and one turning point
  * on the rising part of the hazard.
  *
  * The search walks the stretches in order. A round is as many of them as it takes for costs and age
@@ -44,15 +44,22 @@ static double failure_cost_rate(const Search *search, double age)
     return cost_of(search->cycle->failure_cost, model_hazard(search->model, age));
 }
 
+/* Of going on a little longer, which also puts off the disposal. */
+static double marginal_cost(const Search *search, double age)
+{
+    return failure_cost_rate(search, age) - search->discount * search->cycle->disposal_cost;
+}
+
 static double failures_until(const Search *search, double offset)
 {
     return discounted_failures(search->model, search->stretch.age, offset, search->discount);
 }
 
+/* Before the disposal, given the failures so far in the current stretch. */
 static double spent(const Search *search, double failures)
 {
     const Stretch *stretch = &search->stretch;
-    return turnover_cost(search->cycle) + stretch->maintenance +
+    return search->cycle->investment + search->cycle->commissioning_cost + stretch->maintenance +
            cost_of(search->cycle->failure_cost,
                    stretch->failures + cost_of(stretch->weight, failures));
 }
@@ -62,15 +69,16 @@ static double rate_at(const Search *search, double offset, double failures)
 {
     if (offset == INFINITY && search->discount == 0)
         return failure_cost_rate(search, INFINITY);
-    return spent(search, failures) /
-           discounted_time(search->stretch.start + offset, search->discount);
+    double life = search->stretch.start + offset;
+    double disposal = search->cycle->disposal_cost * discount_factor(life, search->discount);
+    return (spent(search, failures) + disposal) / discounted_time(life, search->discount);
 }
 
 static double rate_slope(double offset, void *context)
 {
     const Search *search = context;
     double failures = failures_until(search, offset);
-    double marginal = failure_cost_rate(search, search->stretch.age + offset);
+    double marginal = marginal_cost(search, search->stretch.age + offset);
     if (marginal == INFINITY || spent(search, failures) == INFINITY)
         return INFINITY;
     return marginal > 0 ? marginal / rate_at(search, offset, failures) - 1 : -1;
@@ -83,13 +91,11 @@ static void offer(Search *search, Status status, double life, double age, double
 }
 
 /* The offset of the local minimum within a span of the current stretch, or Infinity. */
-static double turning_offset(Search *search, double span, double end_rate)
+static double turning_offset(Search *search, double span, bool ends_falling)
 {
     const Stretch *stretch = &search->stretch;
     double rising = fmin(span, search->peak_age - stretch->age);
-    if (!search->cost_rises || rising <= 0 ||
-        (rising == span && failure_cost_rate(search, stretch->age + span) < end_rate &&
-         end_rate < INFINITY))
+    if (!search->cost_rises || rising <= 0 || (rising == span && ends_falling))
         return INFINITY;
     if (stretch->index == 0) {
         double failures = turnover_cost(search->cycle) / search->cycle->failure_cost;
@@ -97,7 +103,7 @@ static double turning_offset(Search *search, double span, double end_rate)
                                   model_span_to_level(search->model, 0, failures), rising);
     }
     /* At a turning point the rate equals the marginal cost, which is lowest at the start. */
-    if (failure_cost_rate(search, stretch->age) >=
+    if (marginal_cost(search, stretch->age) >=
         fmin(search->best.annual_cost, rate_at(search, 0, 0)))
         return INFINITY;
     double offset = find_root(rate_slope, search, 0, rising, 1e-12 * stretch->start);
@@ -124,11 +130,14 @@ static double search_stretch(Search *search)
 
     double failures = failures_until(search, span);
     double end_rate = rate_at(search, span, failures);
-    double offset = turning_offset(search, span, end_rate);
-    if (offset < span)
+    bool ends_falling =
+        end_rate < INFINITY && marginal_cost(search, stretch->age + span) < end_rate;
+    double offset = turning_offset(search, span, ends_falling);
+    if (offset <= span && offset < INFINITY)
         offer(search, STATUS_OK, stretch->start + offset, stretch->age + offset,
               rate_at(search, offset, failures_until(search, offset)));
-    if (offset >= span || stretch->age + span > search->peak_age)
+    if (ends_falling || (stretch->index == 0 && offset == INFINITY) ||
+        (span == INFINITY && search->cost_falls))
         offer(search, ending, life, fmin(stretch->age + span, search->max_age), end_rate);
     return ending == STATUS_OK ? failures : NAN;
 }
@@ -183,7 +192,8 @@ static bool concluded(Search *search, const Round *round)
     double duration = round->length * search->cycle->maintenance_interval;
     double round_rate = round->cost / discounted_time(duration, search->discount);
     /* Every later round costs at least as much as this one. */
-    if (!search->cost_falls && round_rate >= search->best.annual_cost)
+    double deferral = search->discount * search->cycle->disposal_cost;
+    if (!search->cost_falls && round_rate - deferral >= search->best.annual_cost)
         return true;
     double endless = search->max_life < INFINITY ? NAN : endless_rate(search, round, round_rate);
     offer(search, STATUS_RUN_TO_FAILURE, INFINITY, age_settles(search->cycle) ? NAN : INFINITY,
@@ -208,7 +218,7 @@ static ServiceLife walk(Search search)
 {
     const LifeCycle *cycle = search.cycle;
     Round round = {.length = round_length(cycle), .weight = 1};
-    double fading = exp(-search.discount * cycle->maintenance_interval);
+    double fading = discount_factor(cycle->maintenance_interval, search.discount);
 
     for (int in_round = 1; search.stretch.index <= MAX_MAINTENANCES; in_round++) {
         double failures = search_stretch(&search);
@@ -218,14 +228,18 @@ static ServiceLife walk(Search search)
                               search.stretch.opening_cost + cost_of(cycle->failure_cost, failures));
         round.weight *= fading;
         stretch_advance(&search.stretch, cycle, search.discount, failures);
-        if (search.stretch.start + cycle->maintenance_interval == INFINITY)
-            break;
         if (in_round == round.length) {
             if (concluded(&search, &round))
                 return search.best;
             round = (Round){round.length, search.stretch.age, 0, 1};
             in_round = 0;
         }
+        /* From here on nothing counts, or nothing fits in a double. */
+        if (search.stretch.weight == 0 && search.best.life < search.stretch.start)
+            return search.best;
+        if (search.stretch.weight == 0 ||
+            search.stretch.start + cycle->maintenance_interval == INFINITY)
+            break;
     }
     search.best.status = STATUS_AT_LIMIT;
     return search.best;
@@ -279,7 +293,7 @@ ServiceLife optimal_service_life(const LifeModel *model, const LifeCycle *cycle,
         if (walk(search).annual_cost < best.annual_cost * (1 - 1e-10))
             best.status = STATUS_CONSTRAINED;
     }
-    best.annual_cost += cycle->operating_cost - search.discount * cycle->disposal_cost;
+    best.annual_cost += cycle->operating_cost;
     if (!isnan(best.equivalent_age))
         best.hazard = model_hazard(model, best.equivalent_age);
     return isfinite(best.annual_cost) && best.life > 0 ? best : overflow;

@@ -62,6 +62,11 @@ FROM weibull_model(2, 10) AS wears, exponential_model(0.1) AS steady, LATERAL (V
     ('maintained and discounted', optimal_service_life(steady, 100, 1, 25, 0, 0, 1, '{4}', discount_rate => 0.1),
      'run_to_failure', 'Infinity', 3.5 + 140 * ln(1.1)),
     ('an overhaul dearer than a new asset', optimal_service_life(steady, 100, 1, 25, 0, 0, 5, '{0, 300}'), 'ok', 10, 13.5),
+    -- Discounting hides the cost of so late a year; the life is still where 25 h meets the annual cost.
+    ('heavy discounting', optimal_service_life(wears, 100, 1, 25, 0, 0, 7, discount_rate => exp(1) - 1),
+     'ok', 201, 101.5),
+    ('a dear disposal', optimal_service_life(steady, 100, 1, 25, 1e20, discount_rate => 0.1),
+     'run_to_failure', 'Infinity', 3.5 + 100 * ln(1.1)),
     ('free failures', optimal_service_life(wears, 100, 1, 0), 'run_to_failure', 'Infinity', 1),
     ('falling hazard', optimal_service_life(weibull_model(0.5, 10, 0.1), 100, 1, 25, 0, 0, 2, '{4}', '{0.5}'),
      'run_to_failure', 'Infinity', 5.5),
