@@ -27,10 +27,15 @@ typedef struct MeanCycle {
 typedef struct Branch {
     int fewest;
     int most;
+    double longest; /* the interval at which the fewest cycles reach the reliability limit */
     double interval;
     double cost_rate;
-    bool at_longest;
 } Branch;
+
+typedef struct Level {
+    const LifeModel *model;
+    double failures;
+} Level;
 
 typedef struct Search {
     const LifeModel *model;
@@ -95,28 +100,45 @@ static bool cheaper(const Branch *branch, const Branch *other)
     return branch->cost_rate < other->cost_rate * (1 - TIE);
 }
 
+static double level_excess(double interval, void *context)
+{
+    const Level *level = context;
+    return log(model_cumulative_hazard(level->model, interval) / level->failures);
+}
+
+/* Starting from a known branch is several times faster than model_span_to_level. */
+static double longest_interval(const Search *search, int cycles, const Branch *near)
+{
+    if (cycles == near->fewest || search->terms->hazard_growth == 1 ||
+        search->allowed_failures == INFINITY)
+        return near->longest;
+    Level level = {search->model, search->allowed_failures / last_wear(search->terms, cycles)};
+    return level.failures > 0 ? find_turning_point(level_excess, &level, near->longest, INFINITY)
+                              : 0;
+}
+
 /* Gives the range the lowest planned cost of any of its counts, and the wear of the fewest. */
-static Branch solve_branch(const Search *search, int fewest, int most, double guess)
+static Branch solve_branch(const Search *search, int fewest, int most, const Branch *near)
 {
     MeanCycle cycle = mean_cycle(search->model, search->terms, fewest);
     cycle.planned = fmin(cycle.planned, planned_cost(search->terms, most));
-    double longest = INFINITY;
-    if (search->allowed_failures < INFINITY)
-        longest = model_span_to_level(search->model, 0,
-                                      search->allowed_failures / last_wear(search->terms, fewest));
-
-    Branch branch = {fewest, most, longest, INFINITY, true};
+    double longest = longest_interval(search, fewest, near);
+    Branch end = {fewest, most, longest, longest, INFINITY};
     if (longest == 0 || cycle.wear == INFINITY)
-        return branch;
+        return end;
+
+    Branch turn = end;
     double rising = fmin(longest, search->rising_until);
-    double turn = rising > 0 ? find_turning_point(cost_slope, &cycle, guess, rising) : INFINITY;
-    if (turn > 0 && turn < INFINITY)
-        branch = (Branch){fewest, most, turn, cost_rate_at(&cycle, turn), false};
-    if (!branch.at_longest && rising == longest && longest < INFINITY)
-        return branch;
+    if (rising > 0)
+        turn.interval = find_turning_point(cost_slope, &cycle, near->interval, rising);
+    if (turn.interval > 0 && turn.interval < longest) {
+        turn.cost_rate = cost_rate_at(&cycle, turn.interval);
+        if (rising == longest && longest < INFINITY)
+            return turn;
+    }
     /* A turn whose saving is lost in rounding is no reason to maintain. */
-    Branch end = {fewest, most, longest, cost_rate_at(&cycle, longest), true};
-    return cheaper(&branch, &end) || isnan(end.cost_rate) ? branch : end;
+    end.cost_rate = cost_rate_at(&cycle, longest);
+    return cheaper(&turn, &end) || isnan(end.cost_rate) ? turn : end;
 }
 
 static void explore(Search *search, const Branch *branch)
@@ -134,8 +156,8 @@ static void explore(Search *search, const Branch *branch)
         return;
 
     int middle = (int)sqrt((double)branch->fewest * branch->most);
-    Branch fewer = solve_branch(search, branch->fewest, middle, branch->interval);
-    Branch more = solve_branch(search, middle + 1, branch->most, branch->interval);
+    Branch fewer = solve_branch(search, branch->fewest, middle, branch);
+    Branch more = solve_branch(search, middle + 1, branch->most, branch);
     bool more_first = cheaper(&more, &fewer);
     explore(search, more_first ? &more : &fewer);
     explore(search, more_first ? &fewer : &more);
@@ -144,8 +166,10 @@ static void explore(Search *search, const Branch *branch)
 static Branch best_branch(Search search, int max_cycles)
 {
     double failures = planned_cost(search.terms, max_cycles) / search.terms->failure_cost;
-    Branch all =
-        solve_branch(&search, 1, max_cycles, model_span_to_level(search.model, 0, failures));
+    Branch guess = {.fewest = 1,
+                    .longest = model_span_to_level(search.model, 0, search.allowed_failures),
+                    .interval = model_span_to_level(search.model, 0, failures)};
+    Branch all = solve_branch(&search, 1, max_cycles, &guess);
     explore(&search, &all);
     return search.best;
 }
@@ -155,11 +179,11 @@ static Status plan_status(Search search, const Branch *best, int max_cycles)
     if (best->interval == INFINITY)
         return STATUS_RUN_TO_FAILURE;
     if (best->most == max_cycles) {
-        Branch next = solve_branch(&search, max_cycles + 1, max_cycles + 1, best->interval);
+        Branch next = solve_branch(&search, max_cycles + 1, max_cycles + 1, best);
         if (cheaper(&next, best))
             return STATUS_AT_LIMIT;
     }
-    if (best->at_longest)
+    if (best->interval == best->longest)
         return STATUS_CONSTRAINED;
     if (search.allowed_failures == INFINITY)
         return STATUS_OK;

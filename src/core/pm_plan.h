@@ -8,7 +8,7 @@
 #include "core/life_model.h"
 #include "core/status.h"
 
-#define MAX_PM_CYCLES 100000
+#define MAX_PM_CYCLES 10000
 
 typedef struct PmTerms {
     double replacement_cost; /* greater than 0 */

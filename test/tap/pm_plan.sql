@@ -39,7 +39,7 @@ FROM weibull_model(2, 10) AS wears, exponential_model(0.1) AS steady, LATERAL (V
     ('one cycle allowed and wanted', optimal_pm_plan(wears, 4, 4, 25, max_cycles => 1), 'ok', 1, 4, 2),
     ('a slack limit', optimal_pm_plan(wears, 4, 9, 25, min_reliability => 0.5), 'ok', 1, 4, 2),
     ('maintenance that leaves no wear', optimal_pm_plan(wears, 103, 3, 25), 'at_limit', 100, 4, 2),
-    ('the most cycles', optimal_pm_plan(wears, 100003, 3, 25, max_cycles => 100000), 'at_limit', 100000, 4, 2),
+    ('the most cycles', optimal_pm_plan(wears, 10003, 3, 25, max_cycles => 10000), 'at_limit', 10000, 4, 2),
     ('constant hazard', optimal_pm_plan(steady, 8, 1, 25), 'run_to_failure', 1, 'Infinity', 2.5),
     ('with repair time', optimal_pm_plan(steady, 8, 1, 25, 1.2, 0, 2.5), 'run_to_failure', 1, 'Infinity', 2),
     ('with a limit', optimal_pm_plan(steady, 8, 8, 25, 1, exp(-0.2)), 'constrained', 1, 2, 6.5),
@@ -52,6 +52,13 @@ FROM weibull_model(2, 10) AS wears, exponential_model(0.1) AS steady, LATERAL (V
 SELECT is(optimal_pm_plan(weibull_model(2, 10), 8, 1, 25, min_reliability => 1)::text, '(infeasible,,,,,,)',
           'certainty is infeasible');
 
+-- Straight from an aggregate: Wang, Lü and He's failure times
+SELECT near((optimal_pm_plan(weibull_fit(hours), 1, 1, 15)).pm_interval,
+            43006.230 * (15 * 1.679338) ^ (-1 / 2.679338), 1e-6, 'a fit serves as a model'),
+       is(optimal_pm_plan(weibull_fit(hours, false), 1, 1, 15), NULL, 'and a failed fit as NULL')
+FROM unnest('{12334.2, 13842.5, 22752.6, 33246.8, 39416.7, 46467.7, 49528.4, 50852.3, 56048.1, 57240.7}'::float8[])
+         AS hours;
+
 -- Arguments
 SELECT is(optimal_pm_plan(NULL, 8, 1, 25), NULL, 'NULL model');
 SELECT is(pm_cost_rate(exponential_model(1), NULL, 1, 8, 1, 25), NULL, 'NULL cycles');
@@ -62,6 +69,6 @@ FROM (VALUES ('0, 1, 25', 'replacement_cost', '22023'), ('8, -1, 25', 'pm_cost',
              ('8, 1, ''Infinity''', 'failure_cost', '22023'), ('8, 1, 25, 0.2', 'hazard_growth .*at least 1', '22023'),
              ('8, 1, 25, min_reliability => 99', 'min_reliability .*write 0.99', '22023'),
              ('8, 1, 25, repair_time => -1', 'repair_time', '22023'), ('8, 1, 25, max_cycles => 0', 'max_cycles', '22023'),
-             ('8, 1, 25, max_cycles => 100001', 'max_cycles', '54000')) AS cases (arguments, problem, code);
+             ('8, 1, 25, max_cycles => 10001', 'max_cycles', '54000')) AS cases (arguments, problem, code);
 SELECT rejects($$SELECT pm_cost_rate(exponential_model(1), 0, 1, 8, 1, 25)$$, 'cycles');
 SELECT rejects($$SELECT pm_cost_rate(exponential_model(1), 1, 0, 8, 1, 25)$$, 'pm_interval');
