@@ -105,26 +105,42 @@ static bool nothing_lies_beyond(Search *search, Point point)
                                fmax(margin, NEGLIGIBLE * level) / 2);
 }
 
-static void scan(Search *search)
+/* From a power of 2 upwards. True if it has found the only minimum that there can be. */
+static bool scan(Search *search, double start)
 {
-    Point before = visit(search, SHORTEST_INTERVAL);
-    Point middle = visit(search, 2 * SHORTEST_INTERVAL);
-    if (before.unavailability <= middle.unavailability)
+    Point before = visit(search, start);
+    Point middle = visit(search, 2 * start);
+    if (start == SHORTEST_INTERVAL && before.unavailability <= middle.unavailability)
         find_minimum(unavailability_at_log, search, 0, 1e-5, M_LN2, 1e-7);
     while (2 * middle.interval <= search->longest_allowed) {
         Point after = visit(search, 2 * middle.interval);
-        bool dips = middle.unavailability < before.unavailability &&
-                    middle.unavailability <= after.unavailability;
-        if (dips)
+        if (middle.unavailability < before.unavailability &&
+            middle.unavailability <= after.unavailability) {
             refine_minimum(search, before, middle, after);
-        /* Under random tests the curve is a ratio of quadratics, with one minimum at most. */
-        if (search->model.testing == TESTING_MARKOV ? dips : nothing_lies_beyond(search, middle))
-            return;
+            /* Random tests give a ratio of quadratics, which dips once, rounding aside. */
+            if (search->model.testing == TESTING_MARKOV &&
+                before.unavailability > middle.unavailability * (1 + 1e-12))
+                return true;
+        }
+        if (search->model.testing == TESTING_PERIODIC && nothing_lies_beyond(search, middle))
+            break;
         if (like_untested(search, middle) && like_untested(search, after))
-            return;
+            break;
         before = middle;
         middle = after;
     }
+    return false;
+}
+
+/* Where there is one minimum at most, it is usually just above the square-root rule's interval. */
+static void search_everywhere(Search *search)
+{
+    double rule = 1 / sqrt(search->model.rates[RELAY_WELL][RELAY_HIDDEN_FAILURE]);
+    if (search->model.testing == TESTING_MARKOV && rule > 1 && rule < search->longest_allowed &&
+        scan(search, last_place(rule, 2)))
+        visit(search, SHORTEST_INTERVAL);
+    else
+        scan(search, SHORTEST_INTERVAL);
 }
 
 static double excess_over_target(double interval, void *context)
@@ -173,7 +189,7 @@ TestPlan optimal_test_interval(const Relay *relay, double max_unavailability)
     relay_model_begin(&search.model, relay);
     search.untested = relay_model_unavailability(&search.model, INFINITY);
     if (search.untested > 0)
-        scan(&search);
+        search_everywhere(&search);
 
     TestPlan plan = best_plan(&search, unit);
     if (search.untested <= max_unavailability)
