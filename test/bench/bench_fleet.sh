@@ -15,7 +15,7 @@ FROM generate_series(1, :count) AS i ORDER BY random();
 CREATE UNLOGGED TABLE :events AS
 SELECT asset_id, installed_on + 1 + (random() ^ 0.4 * (date '2025-12-31' - installed_on))::int AS occurred_on,
        CASE WHEN random() < 0.7 THEN 'failure' ELSE 'overhaul' END AS kind
-FROM (SELECT *, round(-ln(1 - random()) * exposure * ((date '2026-01-01' - installed_on) / 5050.0) ^ 2 * 1.12)::int AS events
+FROM (SELECT *, round(-ln(1 - random()) * exposure * ((date '2026-01-01' - installed_on) / 5050.0) ^ 2 * 0.885)::int AS events
       FROM :assets) AS counted, generate_series(1, events)
 ORDER BY 2;
 VACUUM ANALYZE :assets, :events;

@@ -64,6 +64,11 @@ FROM fleet_models('assets', 'events', NULL, 'actions', '2026-01-01') WHERE asset
 SELECT cmp_ok(min(rank), '>', 50::bigint, 'and does not fill the top of the list')
 FROM fleet_ranking('assets', 'events', NULL, 'actions', '2026-01-01') WHERE asset_class = 'novel';
 
+CREATE VIEW novel AS SELECT * FROM assets WHERE asset_class = 'novel';
+SELECT is(array_agg(asset_id ORDER BY asset_id), '{N1,N2}', 'even in the smallest fleet a record counts')
+FROM (SELECT *, min(hazard) OVER () AS least FROM fleet_ranking('novel', 'events', as_of => '2026-01-01')) AS ranked
+WHERE hazard > 1.1 * least;
+
 INSERT INTO actions VALUES ('overhaul', 'novel', 1, NULL);
 SELECT is(array_agg(source ORDER BY asset_class) || count(DISTINCT age_reduction::real)::text, '{fitted,pooled,1}',
           'it borrows an age reduction that another class shows')

@@ -183,8 +183,12 @@ bool estimate_whole_fleet(const Fleet *fleet, Estimate *estimate)
     }
     Objective objective;
     objective_begin(&objective, fleet, NULL, members);
-    /* Weak, and there only so that a handful of failures gives a tame model. */
-    objective.prior = (Prior){.log_shape_precision = 1 / (0.5 * 0.5), .heterogeneity_rate = 1};
+    /* Weak: a handful of failures should give a tame model, in which a record still counts. */
+    objective.prior.log_shape_precision = 1 / (0.5 * 0.5);
+    if (objective.box.upper[HETEROGENEITY] > 0) {
+        objective.prior.heterogeneity_rate = 2;
+        objective.point.x[HETEROGENEITY] = 0.5;
+    }
     bool fitted = objective.evidence.failures > 0 && climb_to_estimate(&objective);
     *estimate = objective.estimate;
     free_evidence(&objective.evidence);

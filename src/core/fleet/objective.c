@@ -16,13 +16,18 @@ static void add_prior(const Prior *prior, Point *point)
     double level_gap = point->x[LEVEL] - prior->level;
     double shape_gap = log(shape) - prior->log_shape;
     point->value -= prior->level_precision * level_gap * level_gap / 2 +
-                    prior->log_shape_precision * shape_gap * shape_gap / 2 +
-                    prior->heterogeneity_rate * point->x[HETEROGENEITY];
+                    prior->log_shape_precision * shape_gap * shape_gap / 2;
     point->gradient[LEVEL] -= prior->level_precision * level_gap;
     point->gradient[SHAPE] -= prior->log_shape_precision * shape_gap / shape;
-    point->gradient[HETEROGENEITY] -= prior->heterogeneity_rate;
     point->hessian[LEVEL][LEVEL] -= prior->level_precision;
     point->hessian[SHAPE][SHAPE] -= prior->log_shape_precision * (1 - shape_gap) / (shape * shape);
+
+    if (prior->heterogeneity_rate > 0) {
+        double theta = point->x[HETEROGENEITY];
+        point->value += log(theta) - prior->heterogeneity_rate * theta;
+        point->gradient[HETEROGENEITY] += 1 / theta - prior->heterogeneity_rate;
+        point->hessian[HETEROGENEITY][HETEROGENEITY] -= 1 / (theta * theta);
+    }
 }
 
 static void use_reductions(Objective *objective, const double *x)

@@ -8,7 +8,7 @@
 #define MOST_SHAPE 200.0
 #define MOST_HETEROGENEITY 1000.0
 
-/* Normal in the level and the log of the shape; exponential in θ. All zeros mean no prior. */
+/* Normal in the level and the log of the shape; gamma of shape 2 in θ. Zeros mean no prior. */
 typedef struct Prior {
     double level;
     double level_precision;
