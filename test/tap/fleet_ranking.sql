@@ -104,6 +104,15 @@ SELECT 1 AS "; --", '2008-01-01'::day AS " Installed_On ", 'pump'::sort AS "ASSE
 SELECT is((asset_id, risk_cost::real)::text, '(a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11,26)', 'odd names and types')
 FROM fleet_ranking('"my ""odd"" schema"."a; DROP TABLE a"', 'e', 'c', NULL, '2020-01-01', 2);
 
+-- Ids of every length, on both sides of where the index changes its form.
+CREATE VIEW lengths AS
+SELECT repeat(letter, n) AS asset_id, 'pump' AS asset_class, date '2000-01-01' AS installed_on, n
+FROM generate_series(1, 40) AS n, unnest('{a, b}'::text[]) AS letter;
+CREATE VIEW length_events AS
+SELECT asset_id, installed_on + day AS occurred_on, 'failure' AS kind FROM lengths, generate_series(1, n) AS day;
+SELECT is(count(*) FILTER (WHERE past_failures = length(asset_id)), 80::bigint, 'events find their assets')
+FROM fleet_ranking('lengths', 'length_events', 'c');
+
 -- Arguments
 SELECT results_eq($$SELECT * FROM fleet_ranking('a', 'e', 'c', 'x', NULL, NULL, NULL, NULL)$$,
                   $$SELECT * FROM fleet_ranking('a', 'e', 'c', 'x')$$, 'NULL means the default');

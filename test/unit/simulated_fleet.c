@@ -57,14 +57,14 @@ static void live(const Truth *truth, Asset *asset, SimulatedFleet *result)
 
 SimulatedFleet simulate_fleet(const Truth *truth)
 {
-    AssetClass *class = NEW_ARRAY(AssetClass, 1);
-    *class = (AssetClass){.repairable = !truth->single_life,
-                          .actions = NEW_ARRAY(Action, truth->action_count),
-                          .action_count = truth->action_count};
+    AssetClass *asset_class = NEW_ARRAY(AssetClass, 1);
+    *asset_class = (AssetClass){.repairable = !truth->single_life,
+                                .actions = NEW_ARRAY(Action, truth->action_count),
+                                .action_count = truth->action_count};
     for (int a = 0; a < truth->action_count; a++)
-        class->actions[a] = (Action){.kind = a + 1, .memory = truth->memory};
+        asset_class->actions[a] = (Action){.kind = a + 1, .memory = truth->memory};
 
-    SimulatedFleet result = {.fleet = {.classes = class,
+    SimulatedFleet result = {.fleet = {.classes = asset_class,
                                        .class_count = 1,
                                        .assets = NEW_ARRAY(Asset, truth->assets),
                                        .asset_count = truth->assets,

@@ -40,10 +40,11 @@ TEST(the_fit_is_the_maximum_of_the_textbook_likelihood)
                        .heterogeneity = random_log_between(0.5, 5)};
         Fleet fleet = simulate_fleet(&truth).fleet;
         fit_fleet(&fleet);
-        const AssetClass *class = fleet.classes;
-        double x[] = {class->model.parameters[0], class->model.parameters[1], class->heterogeneity};
+        const AssetClass *asset_class = fleet.classes;
+        double x[] = {asset_class->model.parameters[0], asset_class->model.parameters[1],
+                      asset_class->heterogeneity};
         double best = textbook_likelihood(&fleet, x[0], x[1], x[2]);
-        CHECK(class->source == SOURCE_FITTED);
+        CHECK(asset_class->source == SOURCE_FITTED);
         for (int probe = 0; probe < 30; probe++)
             CHECK(textbook_likelihood(&fleet, x[0] * random_between(0.9999, 1.0001),
                                       x[1] * random_between(0.9999, 1.0001),
@@ -94,13 +95,13 @@ TEST(bounds_hold_the_generating_age_reductions)
 TEST(a_given_model_is_kept_while_its_age_reduction_is_estimated)
 {
     Fleet fleet = simulate_fleet(&(Truth){3000, 3, 8, 0, false, 1, {0.4}, MEMORY_TOTAL}).fleet;
-    AssetClass *class = fleet.classes;
-    class->source = SOURCE_GIVEN;
-    class->model = weibull_model(3, 8, 0);
+    AssetClass *asset_class = fleet.classes;
+    asset_class->source = SOURCE_GIVEN;
+    asset_class->model = weibull_model(3, 8, 0);
     fit_fleet(&fleet);
-    CHECK(class->model.parameters[0] == 3 && class->model.parameters[1] == 8);
-    CHECK(class->actions->source == SOURCE_FITTED);
-    CHECK_NEAR(class->actions->age_reduction, 0.4, 0.03);
+    CHECK(asset_class->model.parameters[0] == 3 && asset_class->model.parameters[1] == 8);
+    CHECK(asset_class->actions->source == SOURCE_FITTED);
+    CHECK_NEAR(asset_class->actions->age_reduction, 0.4, 0.03);
 }
 
 TEST(a_constant_hazard_does_not_show_an_age_reduction)
@@ -125,12 +126,12 @@ TEST(any_fleet_with_a_failure_gets_a_model)
                        {random_between(0, 1), random_between(0, 1)},
                        run % 2};
         Fleet fleet = simulate_fleet(&truth).fleet;
-        const AssetClass *class = fleet.classes;
+        const AssetClass *asset_class = fleet.classes;
         fit_fleet(&fleet);
-        CHECK((class->source != SOURCE_NONE) == (class->failures > 0));
-        CHECK(class->source == SOURCE_NONE || model_is_valid(&class->model));
-        if (class->source == SOURCE_POOLED && class->failures < 4)
-            CHECK(class->model.parameters[0] > 0.2 && class->model.parameters[0] < 6);
+        CHECK((asset_class->source != SOURCE_NONE) == (asset_class->failures > 0));
+        CHECK(asset_class->source == SOURCE_NONE || model_is_valid(&asset_class->model));
+        if (asset_class->source == SOURCE_POOLED && asset_class->failures < 4)
+            CHECK(asset_class->model.parameters[0] > 0.2 && asset_class->model.parameters[0] < 6);
         host_free_all();
     }
 }

@@ -7,7 +7,7 @@
  */
 static void apply_assessment(AssetState *state)
 {
-    const LifeModel *model = &state->class->model;
+    const LifeModel *model = &state->asset_class->model;
     double rate = state->asset->assessed_rate / state->asset->exposure;
     double top = model_hazard(model, fmin(model_peak_age(model), OLDEST_ASSESSED_AGE));
     double bottom = model_hazard(model, 0);
@@ -28,9 +28,9 @@ static void apply_assessment(AssetState *state)
 AssetState asset_state(const Fleet *fleet, const Asset *asset)
 {
     History history = history_begin(fleet, asset);
-    const AssetClass *class = history.class;
-    AssetState state = {.asset = asset, .class = class, .own_factor = 1};
-    double theta = class->heterogeneity;
+    const AssetClass *asset_class = history.asset_class;
+    AssetState state = {.asset = asset, .asset_class = asset_class, .own_factor = 1};
+    double theta = asset_class->heterogeneity;
     HistoryStretch stretch;
     while (history_next(&history, &stretch)) {
         if (stretch.starts_life)
@@ -39,20 +39,20 @@ AssetState asset_state(const Fleet *fleet, const Asset *asset)
         if (theta > 0)
             state.life_expected +=
                 asset->exposure *
-                model_hazard_over(&class->model, stretch.entry, stretch.exit - stretch.entry);
+                model_hazard_over(&asset_class->model, stretch.entry, stretch.exit - stretch.entry);
     }
     state.wear = history.wear;
     /* The gamma posterior: (k + n)/(k + m), with k = 1/θ. */
     state.own_factor = (1 + theta * state.life_failures) / (1 + theta * state.life_expected);
     state.factor_variance = theta / (1 + theta * state.life_failures);
-    if (!isnan(asset->assessed_rate) && class->source != SOURCE_NONE)
+    if (!isnan(asset->assessed_rate) && asset_class->source != SOURCE_NONE)
         apply_assessment(&state);
     return state;
 }
 
 Prospect asset_prospect(const AssetState *state, Horizon horizon)
 {
-    if (state->class->source == SOURCE_NONE)
+    if (state->asset_class->source == SOURCE_NONE)
         return (Prospect){NAN, NAN, NAN};
     Unit unit = asset_unit(state);
     return unit_prospect(&unit, horizon);
@@ -61,7 +61,7 @@ Prospect asset_prospect(const AssetState *state, Horizon horizon)
 double asset_failure_probability(const AssetState *state, const Prospect *prospect)
 {
     double variance = state->factor_variance;
-    if (!state->class->repairable)
+    if (!state->asset_class->repairable)
         return prospect->failures;
     return -expm1(variance > 1e-100 ? -log1p(variance * prospect->failures) / variance
                                     : -prospect->failures);

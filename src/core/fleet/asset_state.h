@@ -7,7 +7,7 @@
 
 typedef struct AssetState {
     const Asset *asset;
-    const AssetClass *class;
+    const AssetClass *asset_class;
     Wear wear;
     double life_failures; /* since it was new or renewed */
     double life_expected;
@@ -25,7 +25,7 @@ AssetState asset_state(const Fleet *fleet, const Asset *asset);
 /* The class must have a model. */
 static inline Unit asset_unit(const AssetState *state)
 {
-    return (Unit){&state->class->model, state->class->repairable, state->wear.age,
+    return (Unit){&state->asset_class->model, state->asset_class->repairable, state->wear.age,
                   state->asset->exposure * state->own_factor};
 }
 
@@ -35,9 +35,10 @@ Prospect asset_prospect(const AssetState *state, Horizon horizon);
 /* Of at least one failure, allowing for the doubt about the asset's own factor. */
 double asset_failure_probability(const AssetState *state, const Prospect *prospect);
 
-static inline bool is_on_offer(const AssetClass *class, const Action *action)
+static inline bool is_on_offer(const AssetClass *asset_class, const Action *action)
 {
-    return class->source != SOURCE_NONE && action->source != SOURCE_NONE && !isnan(action->cost);
+    return asset_class->source != SOURCE_NONE && action->source != SOURCE_NONE &&
+           !isnan(action->cost);
 }
 
 Option asset_option(const AssetState *state, const Prospect *before, const Action *action,

@@ -5,36 +5,40 @@
 #include "core/replacement_age.h"
 #include "core/service_life.h"
 
-static bool has_economics(const AssetClass *class)
+static bool has_economics(const AssetClass *asset_class)
 {
-    return class->source != SOURCE_NONE && class->replacement_cost > 0;
+    return asset_class->source != SOURCE_NONE && asset_class->replacement_cost > 0;
 }
 
-static LifeCycle life_cycle_of(const AssetClass *class, double discount_rate)
+static LifeCycle life_cycle_of(const AssetClass *asset_class, double discount_rate)
 {
-    return (LifeCycle){.investment = class->replacement_cost,
-                       .failure_cost = class->failure_cost,
+    return (LifeCycle){.investment = asset_class->replacement_cost,
+                       .failure_cost = asset_class->failure_cost,
                        .discount_rate = discount_rate};
 }
 
-double class_economic_life(const AssetClass *class, double discount_rate)
+double class_economic_life(const AssetClass *asset_class, double discount_rate)
 {
-    if (!has_economics(class))
+    if (!has_economics(asset_class))
         return NAN;
-    LifeCycle cycle = life_cycle_of(class, discount_rate);
-    ReplacementCosts costs = {class->replacement_cost, class->failure_cost, discount_rate};
-    return class->repairable ? optimal_service_life(&class->model, &cycle, (LifeLimits){0}).life
-                             : optimal_replacement_age(&class->model, &costs).age;
+    LifeCycle cycle = life_cycle_of(asset_class, discount_rate);
+    ReplacementCosts costs = {asset_class->replacement_cost, asset_class->failure_cost,
+                              discount_rate};
+    return asset_class->repairable
+               ? optimal_service_life(&asset_class->model, &cycle, (LifeLimits){0}).life
+               : optimal_replacement_age(&asset_class->model, &costs).age;
 }
 
-double class_annual_cost(const AssetClass *class, double service_life, double discount_rate)
+double class_annual_cost(const AssetClass *asset_class, double service_life, double discount_rate)
 {
-    if (!has_economics(class))
+    if (!has_economics(asset_class))
         return NAN;
-    LifeCycle cycle = life_cycle_of(class, discount_rate);
-    ReplacementCosts costs = {class->replacement_cost, class->failure_cost, discount_rate};
-    return class->repairable ? life_cycle_cost(&class->model, &cycle, service_life).annual_cost
-                             : replacement_cost_rate(&class->model, &costs, service_life);
+    LifeCycle cycle = life_cycle_of(asset_class, discount_rate);
+    ReplacementCosts costs = {asset_class->replacement_cost, asset_class->failure_cost,
+                              discount_rate};
+    return asset_class->repairable
+               ? life_cycle_cost(&asset_class->model, &cycle, service_life).annual_cost
+               : replacement_cost_rate(&asset_class->model, &costs, service_life);
 }
 
 double curve_range(double oldest_age, double economic_life)

@@ -5,8 +5,8 @@
 #include "core/fleet/fleet.h"
 
 /* Both are NaN without a model or a replacement cost. Infinity means run to failure. */
-double class_economic_life(const AssetClass *class, double discount_rate);
-double class_annual_cost(const AssetClass *class, double service_life, double discount_rate);
+double class_economic_life(const AssetClass *asset_class, double discount_rate);
+double class_annual_cost(const AssetClass *asset_class, double service_life, double discount_rate);
 
 /* The age up to which the class's curves are worth drawing. */
 double curve_range(double oldest_age, double economic_life);

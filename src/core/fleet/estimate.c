@@ -40,14 +40,15 @@ static LifeModel model_at(const Estimate *estimate, const double *x)
     return weibull_model(shape, clamp(scale, DBL_MIN, DBL_MAX), 0);
 }
 
-void set_class_unknowns(AssetClass *class, const Estimate *estimate, const double *x)
+void set_class_unknowns(AssetClass *asset_class, const Estimate *estimate, const double *x)
 {
-    if (class->source != SOURCE_GIVEN) {
-        class->model = model_at(estimate, x);
-        class->heterogeneity = fmax(x[HETEROGENEITY], 0);
+    if (asset_class->source != SOURCE_GIVEN) {
+        asset_class->model = model_at(estimate, x);
+        asset_class->heterogeneity = fmax(x[HETEROGENEITY], 0);
     }
     for (int k = 0; k < estimate->action_count; k++)
-        class->actions[estimate->actions[k]].age_reduction = clamp(x[MODEL_UNKNOWNS + k], 0, 1);
+        asset_class->actions[estimate->actions[k]].age_reduction =
+            clamp(x[MODEL_UNKNOWNS + k], 0, 1);
 }
 
 static bool is_inside_its_limits(const Estimate *estimate)
@@ -57,15 +58,15 @@ static bool is_inside_its_limits(const Estimate *estimate)
            fabs(estimate->reference - x[LEVEL] / x[SHAPE]) < 700;
 }
 
-static void adopt(AssetClass *class, const Estimate *estimate, Source source)
+static void adopt(AssetClass *asset_class, const Estimate *estimate, Source source)
 {
-    if (class->source != SOURCE_GIVEN)
-        class->source = source;
-    class->estimate = host_resize(class->estimate, 1, sizeof(Estimate));
-    *class->estimate = *estimate;
-    set_class_unknowns(class, estimate, estimate->x);
+    if (asset_class->source != SOURCE_GIVEN)
+        asset_class->source = source;
+    asset_class->estimate = host_resize(asset_class->estimate, 1, sizeof(Estimate));
+    *asset_class->estimate = *estimate;
+    set_class_unknowns(asset_class, estimate, estimate->x);
     for (int k = 0; k < estimate->action_count; k++) {
-        Action *action = &class->actions[estimate->actions[k]];
+        Action *action = &asset_class->actions[estimate->actions[k]];
         action->source = SOURCE_FITTED;
         action->standard_error = unknown_error(estimate, MODEL_UNKNOWNS + k);
     }
@@ -75,20 +76,22 @@ static void adopt(AssetClass *class, const Estimate *estimate, Source source)
 static void choose_actions(Objective *objective)
 {
     const Fleet *fleet = objective->fleet;
-    const AssetClass *class = objective->class;
+    const AssetClass *asset_class = objective->asset_class;
     Estimate *estimate = &objective->estimate;
-    size_t *uses = NEW_ARRAY(size_t, class->action_count);
-    for (size_t i = 0; i<class->members.count &&class->action_count> 0; i++) {
-        const Asset *asset = &fleet->assets[class->members.indices[i]];
+    if (!lacks_age_reduction(asset_class))
+        return;
+    size_t *uses = NEW_ARRAY(size_t, asset_class->action_count);
+    for (size_t i = 0; i < asset_class->members.count && asset_class->action_count > 0; i++) {
+        const Asset *asset = visit_member(fleet, asset_class->members, i);
         const Event *events = fleet->events + asset->first_event;
-        host_poll_sometimes(i);
         for (uint32_t e = 0; e < asset->event_count && events[e].day < fleet->as_of; e++)
             if (events[e].action != EVENT_FAILURE)
-                uses[events[e].action] += class->actions[events[e].action].source == SOURCE_NONE;
+                uses[events[e].action] +=
+                    asset_class->actions[events[e].action].source == SOURCE_NONE;
     }
-    while (class->action_count > 0 && estimate->action_count < MAX_ESTIMATED_ACTIONS) {
+    while (estimate->action_count < MAX_ESTIMATED_ACTIONS) {
         int most = 0;
-        for (int a = 1; a < class->action_count; a++)
+        for (int a = 1; a < asset_class->action_count; a++)
             most = uses[a] > uses[most] ? a : most;
         if (uses[most] == 0)
             break;
@@ -123,7 +126,7 @@ static void drop_action(Objective *objective, int k)
 {
     Estimate *estimate = &objective->estimate;
     int last = --estimate->action_count;
-    objective->class->actions[estimate->actions[k]].age_reduction = 0;
+    objective->asset_class->actions[estimate->actions[k]].age_reduction = 0;
     estimate->actions[k] = estimate->actions[last];
     objective->point.x[MODEL_UNKNOWNS + k] = objective->point.x[MODEL_UNKNOWNS + last];
     gather_evidence(&objective->evidence, objective->fleet, objective->members);
@@ -140,7 +143,7 @@ static bool fit_alone(Objective *objective)
             drop_action(objective, k);
 
     /* Actions that always come together cannot be told apart: give up the least used. */
-    bool given = objective->class->source == SOURCE_GIVEN;
+    bool given = objective->asset_class->source == SOURCE_GIVEN;
     for (;;) {
         if (climb_to_estimate(objective) &&
             (given || (is_inside_its_limits(estimate) &&
@@ -152,24 +155,24 @@ static bool fit_alone(Objective *objective)
     }
 }
 
-bool estimate_alone(const Fleet *fleet, AssetClass *class)
+bool estimate_alone(const Fleet *fleet, AssetClass *asset_class)
 {
-    for (int a = 0; a < class->action_count; a++)
-        if (class->actions[a].source == SOURCE_FITTED) {
-            class->actions[a].source = SOURCE_NONE;
-            class->actions[a].age_reduction = 0;
+    for (int a = 0; a < asset_class->action_count; a++)
+        if (asset_class->actions[a].source == SOURCE_FITTED) {
+            asset_class->actions[a].source = SOURCE_NONE;
+            asset_class->actions[a].age_reduction = 0;
         }
-    host_free(class->estimate);
-    class->estimate = NULL;
-    if (class->source != SOURCE_GIVEN)
-        class->source = SOURCE_NONE;
+    host_free(asset_class->estimate);
+    asset_class->estimate = NULL;
+    if (asset_class->source != SOURCE_GIVEN)
+        asset_class->source = SOURCE_NONE;
 
     Objective objective;
-    objective_begin(&objective, fleet, class, class->members);
+    objective_begin(&objective, fleet, asset_class, asset_class->members);
     bool fitted = objective.evidence.failures >= ENOUGH_FAILURES && fit_alone(&objective);
     free_evidence(&objective.evidence);
     if (fitted)
-        adopt(class, &objective.estimate, SOURCE_FITTED);
+        adopt(asset_class, &objective.estimate, SOURCE_FITTED);
     return fitted;
 }
 
@@ -196,11 +199,11 @@ bool estimate_whole_fleet(const Fleet *fleet, Estimate *estimate)
     return fitted;
 }
 
-bool estimate_pooled(const Fleet *fleet, AssetClass *class, const Estimate *whole_fleet)
+bool estimate_pooled(const Fleet *fleet, AssetClass *asset_class, const Estimate *whole_fleet)
 {
     const double *centre = whole_fleet->x;
     Objective objective;
-    objective_begin(&objective, fleet, class, class->members);
+    objective_begin(&objective, fleet, asset_class, asset_class->members);
 
     double shift = objective.estimate.reference - whole_fleet->reference;
     objective.prior = (Prior){.level = centre[LEVEL] + centre[SHAPE] * shift,
@@ -210,12 +213,12 @@ bool estimate_pooled(const Fleet *fleet, AssetClass *class, const Estimate *whol
     objective.point.x[LEVEL] = objective.prior.level;
     objective.point.x[SHAPE] = centre[SHAPE];
     objective.point.x[HETEROGENEITY] = objective.box.lower[HETEROGENEITY] =
-        objective.box.upper[HETEROGENEITY] = class->repairable ? centre[HETEROGENEITY] : 0;
+        objective.box.upper[HETEROGENEITY] = asset_class->repairable ? centre[HETEROGENEITY] : 0;
 
     bool fitted = climb_to_estimate(&objective);
     free_evidence(&objective.evidence);
     if (fitted)
-        adopt(class, &objective.estimate, SOURCE_POOLED);
+        adopt(asset_class, &objective.estimate, SOURCE_POOLED);
     return fitted;
 }
 
@@ -224,24 +227,24 @@ static ErrorBand log_symmetric(double value, double log_margin)
     return (ErrorBand){value * exp(-log_margin), value * exp(log_margin)};
 }
 
-ModelBounds class_bounds(const AssetClass *class, double confidence)
+ModelBounds class_bounds(const AssetClass *asset_class, double confidence)
 {
     ModelBounds bounds = {{NAN, NAN}, {NAN, NAN}, {NAN, NAN}};
-    const Estimate *estimate = class->estimate;
-    if (!estimate || class->source == SOURCE_GIVEN)
+    const Estimate *estimate = asset_class->estimate;
+    if (!estimate || asset_class->source == SOURCE_GIVEN)
         return bounds;
 
     double z = normal_two_sided(confidence);
     double shape = estimate->x[SHAPE];
     double log_scale_slopes[MAX_UNKNOWNS] = {-1 / shape, estimate->x[LEVEL] / (shape * shape)};
     bounds.shape = log_symmetric(shape, z * unknown_error(estimate, SHAPE) / shape);
-    bounds.scale =
-        log_symmetric(class->model.parameters[1], z * standard_error(estimate, log_scale_slopes));
+    bounds.scale = log_symmetric(asset_class->model.parameters[1],
+                                 z * standard_error(estimate, log_scale_slopes));
 
     /* Symmetric in ln(1 + θ), which unlike ln θ can reach 0. */
     double error = unknown_error(estimate, HETEROGENEITY);
     ErrorBand shifted =
-        log_symmetric(1 + class->heterogeneity, z * error / (1 + class->heterogeneity));
+        log_symmetric(1 + asset_class->heterogeneity, z * error / (1 + asset_class->heterogeneity));
     if (error > 0)
         bounds.heterogeneity = (ErrorBand){fmax(shifted.lower - 1, 0), shifted.upper - 1};
     return bounds;

@@ -30,17 +30,17 @@ typedef struct ModelBounds {
 
 /* From the class's own history, with the age reductions that it lacks. False if that is too thin.
  */
-bool estimate_alone(const Fleet *fleet, AssetClass *class);
+bool estimate_alone(const Fleet *fleet, AssetClass *asset_class);
 /* One model for all assets. False if there is no failure to go by. */
 bool estimate_whole_fleet(const Fleet *fleet, Estimate *estimate);
 /* From the class's history and a prior centred on the whole fleet's estimate. */
-bool estimate_pooled(const Fleet *fleet, AssetClass *class, const Estimate *whole_fleet);
+bool estimate_pooled(const Fleet *fleet, AssetClass *asset_class, const Estimate *whole_fleet);
 
 /* Gives the class the model and age reductions at x, which is clamped to their ranges. */
-void set_class_unknowns(AssetClass *class, const Estimate *estimate, const double *x);
+void set_class_unknowns(AssetClass *asset_class, const Estimate *estimate, const double *x);
 
 /* Fisher bounds; NaN where nothing was estimated. */
-ModelBounds class_bounds(const AssetClass *class, double confidence);
+ModelBounds class_bounds(const AssetClass *asset_class, double confidence);
 ErrorBand age_reduction_bounds(const Action *action, double confidence);
 
 #endif

@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#include "core/host.h"
-
 size_t count_failures(const Fleet *fleet, const Asset *asset, double after, double until)
 {
     const Event *events = fleet->events + asset->first_event;
@@ -22,6 +20,14 @@ size_t count_in_service(const Fleet *fleet)
     return count;
 }
 
+bool lacks_age_reduction(const AssetClass *asset_class)
+{
+    for (int a = 0; a < asset_class->action_count; a++)
+        if (asset_class->actions[a].source == SOURCE_NONE)
+            return true;
+    return false;
+}
+
 void group_fleet(Fleet *fleet)
 {
     size_t *sizes = NEW_ARRAY(size_t, fleet->class_count);
@@ -35,12 +41,12 @@ void group_fleet(Fleet *fleet)
 
     for (size_t i = 0; i < fleet->asset_count; i++) {
         const Asset *asset = &fleet->assets[i];
-        AssetClass *class = &fleet->classes[asset->class_index];
+        AssetClass *asset_class = &fleet->classes[asset->class_index];
         host_poll_sometimes(i);
         if (asset->installed > fleet->as_of)
             continue;
-        class->members.indices[class->members.count++] = i;
-        class->in_service += in_service(fleet, asset);
-        class->failures += count_failures(fleet, asset, -INFINITY, fleet->as_of);
+        asset_class->members.indices[asset_class->members.count++] = i;
+        asset_class->in_service += in_service(fleet, asset);
+        asset_class->failures += count_failures(fleet, asset, -INFINITY, fleet->as_of);
     }
 }

@@ -6,11 +6,15 @@
 #include <stdint.h>
 
 #include "core/equivalent_age.h"
+#include "core/host.h"
 #include "core/life_model.h"
 
 #define DAYS_PER_YEAR 365.25
 #define NEVER INT32_MAX
 #define EVENT_FAILURE (-1)
+/* A large fleet is far bigger than the cache, so loops that jump about fetch this many items ahead.
+ */
+#define PREFETCH_DISTANCE ((size_t)8)
 
 typedef enum Source {
     SOURCE_NONE,
@@ -83,6 +87,20 @@ typedef struct Fleet {
     Event *events;
 } Fleet;
 
+/* For a loop over the members in order, which it lets the user cancel. */
+static inline const Asset *visit_member(const Fleet *fleet, Members members, size_t index)
+{
+    host_poll_sometimes(index);
+    if (index + 2 * PREFETCH_DISTANCE < members.count) {
+        const Asset *far = &fleet->assets[members.indices[index + 2 * PREFETCH_DISTANCE]];
+        const Asset *near = &fleet->assets[members.indices[index + PREFETCH_DISTANCE]];
+        __builtin_prefetch(far);
+        __builtin_prefetch(&far->assessed_rate);
+        __builtin_prefetch(&fleet->events[near->first_event]);
+    }
+    return &fleet->assets[members.indices[index]];
+}
+
 static inline bool in_service(const Fleet *fleet, const Asset *asset)
 {
     return asset->installed <= fleet->as_of && fleet->as_of < asset->retired;
@@ -106,5 +124,6 @@ void group_fleet(Fleet *fleet);
 size_t count_failures(const Fleet *fleet, const Asset *asset, double after, double until);
 
 size_t count_in_service(const Fleet *fleet);
+bool lacks_age_reduction(const AssetClass *asset_class);
 
 #endif

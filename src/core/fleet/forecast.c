@@ -27,13 +27,12 @@ static void add_asset(const AssetState *state, int years, YearForecast *forecast
     }
 }
 
-static void forecast_at_present_model(const Fleet *fleet, const AssetClass *class, int years,
+static void forecast_at_present_model(const Fleet *fleet, const AssetClass *asset_class, int years,
                                       YearForecast *forecasts)
 {
     memset(forecasts, 0, years * sizeof *forecasts);
-    for (size_t i = 0; i < class->members.count; i++) {
-        const Asset *asset = &fleet->assets[class->members.indices[i]];
-        host_poll_sometimes(i);
+    for (size_t i = 0; i < asset_class->members.count; i++) {
+        const Asset *asset = visit_member(fleet, asset_class->members, i);
         if (in_service(fleet, asset)) {
             AssetState state = asset_state(fleet, asset);
             add_asset(&state, years, forecasts);
@@ -41,16 +40,16 @@ static void forecast_at_present_model(const Fleet *fleet, const AssetClass *clas
     }
 }
 
-static void forecast_along_axis(const Fleet *fleet, AssetClass *class, const double *axis,
+static void forecast_along_axis(const Fleet *fleet, AssetClass *asset_class, const double *axis,
                                 double distance, int years, YearForecast *forecasts)
 {
-    const Estimate *estimate = class->estimate;
+    const Estimate *estimate = asset_class->estimate;
     double x[MAX_UNKNOWNS];
     for (int i = 0; i < MAX_UNKNOWNS; i++)
         x[i] = estimate->x[i] + distance * axis[i];
-    set_class_unknowns(class, estimate, x);
-    forecast_at_present_model(fleet, class, years, forecasts);
-    set_class_unknowns(class, estimate, estimate->x);
+    set_class_unknowns(asset_class, estimate, x);
+    forecast_at_present_model(fleet, asset_class, years, forecasts);
+    set_class_unknowns(asset_class, estimate, estimate->x);
 }
 
 static double log_shift(double varied, double mean)
@@ -58,15 +57,17 @@ static double log_shift(double varied, double mean)
     return clamp(log(varied / mean), -20, 20) / REACH * mean;
 }
 
-void forecast_class(const Fleet *fleet, AssetClass *class, int years, YearForecast *forecasts)
+void forecast_class(const Fleet *fleet, AssetClass *asset_class, int years, YearForecast *forecasts)
 {
-    forecast_at_present_model(fleet, class, years, forecasts);
+    forecast_at_present_model(fleet, asset_class, years, forecasts);
     YearForecast *ahead = NEW_ARRAY(YearForecast, years);
     YearForecast *behind = NEW_ARRAY(YearForecast, years);
 
-    for (int axis = 0; class->estimate && axis < class->estimate->axis_count; axis++) {
-        forecast_along_axis(fleet, class, class->estimate->axes[axis], REACH, years, ahead);
-        forecast_along_axis(fleet, class, class->estimate->axes[axis], -REACH, years, behind);
+    for (int axis = 0; asset_class->estimate && axis < asset_class->estimate->axis_count; axis++) {
+        forecast_along_axis(fleet, asset_class, asset_class->estimate->axes[axis], REACH, years,
+                            ahead);
+        forecast_along_axis(fleet, asset_class, asset_class->estimate->axes[axis], -REACH, years,
+                            behind);
         for (int year = 0; year < years; year++) {
             YearForecast *forecast = &forecasts[year];
             if (!isnormal(forecast->mean))

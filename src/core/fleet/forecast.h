@@ -17,7 +17,8 @@ typedef struct YearForecast {
 } YearForecast;
 
 /* The class must have a model. It is varied on the way, and put back. */
-void forecast_class(const Fleet *fleet, AssetClass *class, int years, YearForecast *forecasts);
+void forecast_class(const Fleet *fleet, AssetClass *asset_class, int years,
+                    YearForecast *forecasts);
 
 void add_forecast(YearForecast *total, const YearForecast *part);
 

@@ -7,7 +7,7 @@ History history_begin(const Fleet *fleet, const Asset *asset)
 {
     History history = {
         .asset = asset,
-        .class = &fleet->classes[asset->class_index],
+        .asset_class = &fleet->classes[asset->class_index],
         .next = fleet->events + asset->first_event,
         .end = fleet->events + asset->first_event + asset->event_count,
         .day = asset->installed,
@@ -40,7 +40,7 @@ static void take_failures(History *history, HistoryStretch *stretch)
     stretch->failures = history->next;
     while (failure_is_next(history)) {
         history->next++;
-        if (!history->class->repairable)
+        if (!history->asset_class->repairable)
             break;
     }
     stretch->failure_count = history->next - stretch->failures;
@@ -54,7 +54,7 @@ bool history_next(History *history, HistoryStretch *stretch)
     take_failures(history, stretch);
 
     /* What cannot be repaired, yet stays in service after a failure, was replaced. */
-    bool replaced = !history->class->repairable && stretch->failure_count > 0;
+    bool replaced = !history->asset_class->repairable && stretch->failure_count > 0;
     history->finished = !replaced && history->next == history->end;
     int32_t end_day = replaced            ? stretch->failures->day
                       : history->finished ? history->last_day
@@ -75,7 +75,7 @@ bool history_next(History *history, HistoryStretch *stretch)
     if (replaced) {
         history->wear = (Wear){0};
     } else if (!history->finished) {
-        const Action *action = &history->class->actions[history->next++->action];
+        const Action *action = &history->asset_class->actions[history->next++->action];
         history->wear = wear_after(history->wear, action);
         history->renewed = action_renews(action);
     }

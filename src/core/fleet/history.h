@@ -22,7 +22,7 @@ typedef struct HistoryStretch {
 
 typedef struct History {
     const Asset *asset;
-    const AssetClass *class;
+    const AssetClass *asset_class;
     const Event *next;
     const Event *end;
     int32_t day;

@@ -23,8 +23,7 @@ Evidence new_evidence(const Fleet *fleet, Members members)
     size_t capacity = 0;
     size_t most_events = 0;
     for (size_t i = 0; i < members.count; i++) {
-        size_t events = fleet->assets[members.indices[i]].event_count;
-        host_poll_sometimes(i);
+        size_t events = visit_member(fleet, members, i)->event_count;
         capacity += events + 1;
         most_events = events > most_events ? events : most_events;
     }
@@ -69,12 +68,13 @@ void gather_evidence(Evidence *evidence, const Fleet *fleet, Members members)
                            .spans = evidence->spans,
                            .lives_exceeding = evidence->lives_exceeding};
     for (size_t i = 0; i < members.count; i++) {
-        History history = history_begin(fleet, &fleet->assets[members.indices[i]]);
+        History history = history_begin(fleet, visit_member(fleet, members, i));
         HistoryStretch stretch;
         while (history_next(&history, &stretch)) {
             if (stretch.starts_life)
-                evidence->lives[evidence->life_count++] = (Life){
-                    .exposure = history.asset->exposure, .has_factor = history.class->repairable};
+                evidence->lives[evidence->life_count++] =
+                    (Life){.exposure = history.asset->exposure,
+                           .has_factor = history.asset_class->repairable};
             add_stretch(evidence, &evidence->lives[evidence->life_count - 1], &stretch);
         }
     }
@@ -192,24 +192,25 @@ static double life_term(double failures, double expected, double theta)
     return theta > 0 ? -(failures + 1 / theta) * log1p(theta * expected) : -expected;
 }
 
-double given_model_likelihood(const Fleet *fleet, const AssetClass *class)
+double given_model_likelihood(const Fleet *fleet, const AssetClass *asset_class)
 {
     double total = 0;
-    for (size_t i = 0; i < class->members.count; i++) {
-        History history = history_begin(fleet, &fleet->assets[class->members.indices[i]]);
+    for (size_t i = 0; i < asset_class->members.count; i++) {
+        History history = history_begin(fleet, visit_member(fleet, asset_class->members, i));
         HistoryStretch stretch;
         double failures = 0;
         double expected = 0;
         while (history_next(&history, &stretch)) {
-            expected += history.asset->exposure * model_hazard_over(&class->model, stretch.entry,
-                                                                    stretch.exit - stretch.entry);
+            expected +=
+                history.asset->exposure *
+                model_hazard_over(&asset_class->model, stretch.entry, stretch.exit - stretch.entry);
             failures += stretch.failure_count;
             for (size_t j = 0; j < stretch.failure_count; j++) {
                 host_poll_sometimes(j + 1);
-                total += log(model_hazard(&class->model, failure_age(&stretch, j)));
+                total += log(model_hazard(&asset_class->model, failure_age(&stretch, j)));
             }
             if (history.renewed || history.finished) {
-                total += life_term(failures, expected, class->heterogeneity);
+                total += life_term(failures, expected, asset_class->heterogeneity);
                 failures = expected = 0;
             }
         }

@@ -42,6 +42,6 @@ void free_evidence(Evidence *evidence);
 void weibull_likelihood(const Evidence *evidence, double reference, Point *point);
 
 /* The same value, up to a constant, for a class's present model of any family. */
-double given_model_likelihood(const Fleet *fleet, const AssetClass *class);
+double given_model_likelihood(const Fleet *fleet, const AssetClass *asset_class);
 
 #endif

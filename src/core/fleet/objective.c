@@ -7,7 +7,7 @@
 
 static bool model_is_given(const Objective *objective)
 {
-    return objective->class && objective->class->source == SOURCE_GIVEN;
+    return objective->asset_class && objective->asset_class->source == SOURCE_GIVEN;
 }
 
 static void add_prior(const Prior *prior, Point *point)
@@ -34,7 +34,7 @@ static void use_reductions(Objective *objective, const double *x)
 {
     bool changed = false;
     for (int k = 0; k < objective->estimate.action_count; k++) {
-        Action *action = &objective->class->actions[objective->estimate.actions[k]];
+        Action *action = &objective->asset_class->actions[objective->estimate.actions[k]];
         changed |= action->age_reduction != x[MODEL_UNKNOWNS + k];
         action->age_reduction = x[MODEL_UNKNOWNS + k];
     }
@@ -47,7 +47,7 @@ static void evaluate_model(Point *point, void *context)
     Objective *objective = context;
     use_reductions(objective, point->x);
     if (model_is_given(objective)) {
-        point->value = given_model_likelihood(objective->fleet, objective->class);
+        point->value = given_model_likelihood(objective->fleet, objective->asset_class);
     } else {
         weibull_likelihood(&objective->evidence, objective->estimate.reference, point);
         add_prior(&objective->prior, point);
@@ -89,11 +89,12 @@ static void evaluate_all(Point *point, void *context)
     }
 }
 
-void objective_begin(Objective *objective, const Fleet *fleet, AssetClass *class, Members members)
+void objective_begin(Objective *objective, const Fleet *fleet, AssetClass *asset_class,
+                     Members members)
 {
     *objective = (Objective){
         .fleet = fleet,
-        .class = class,
+        .asset_class = asset_class,
         .members = members,
         .evidence = new_evidence(fleet, members),
         .box = {.lower = {-INFINITY, LEAST_SHAPE, 0},

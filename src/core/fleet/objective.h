@@ -19,7 +19,7 @@ typedef struct Prior {
 
 typedef struct Objective {
     const Fleet *fleet;
-    AssetClass *class; /* NULL for the whole fleet */
+    AssetClass *asset_class; /* NULL for the whole fleet */
     Members members;
     Evidence evidence;
     Prior prior;
@@ -29,7 +29,8 @@ typedef struct Objective {
 } Objective;
 
 /* Starts the point at a constant hazard. The objective must not move afterwards. */
-void objective_begin(Objective *objective, const Fleet *fleet, AssetClass *class, Members members);
+void objective_begin(Objective *objective, const Fleet *fleet, AssetClass *asset_class,
+                     Members members);
 
 /* Climbs by the model's unknowns, with the age reductions held where the point has them. */
 bool climb_model(Objective *objective);

@@ -6,11 +6,11 @@
 #include "core/host.h"
 #include "core/numeric.h"
 
-double oldest_equivalent_age(const Fleet *fleet, const AssetClass *class)
+double oldest_equivalent_age(const Fleet *fleet, const AssetClass *asset_class)
 {
     double oldest = 0;
-    for (size_t i = 0; i < class->members.count; i++) {
-        History history = history_begin(fleet, &fleet->assets[class->members.indices[i]]);
+    for (size_t i = 0; i < asset_class->members.count; i++) {
+        History history = history_begin(fleet, visit_member(fleet, asset_class->members, i));
         HistoryStretch stretch;
         while (history_next(&history, &stretch))
             oldest = fmax(oldest, stretch.exit);
@@ -24,11 +24,11 @@ static int band_of(double age, int count, double width)
     return (int)clamp(ceil(age / width) - 1, 0, count - 1);
 }
 
-AgeBand *observe_class(const Fleet *fleet, const AssetClass *class, int count, double width)
+AgeBand *observe_class(const Fleet *fleet, const AssetClass *asset_class, int count, double width)
 {
     AgeBand *bands = NEW_ARRAY(AgeBand, count);
-    for (size_t i = 0; i < class->members.count; i++) {
-        History history = history_begin(fleet, &fleet->assets[class->members.indices[i]]);
+    for (size_t i = 0; i < asset_class->members.count; i++) {
+        History history = history_begin(fleet, visit_member(fleet, asset_class->members, i));
         HistoryStretch stretch;
         while (history_next(&history, &stretch)) {
             int last = band_of(stretch.exit, count, width);

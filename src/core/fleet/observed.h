@@ -16,9 +16,9 @@ static inline double observed_rate(const AgeBand *band)
     return band->exposure_years > 0 ? band->failures / band->exposure_years : NAN;
 }
 
-double oldest_equivalent_age(const Fleet *fleet, const AssetClass *class);
+double oldest_equivalent_age(const Fleet *fleet, const AssetClass *asset_class);
 
 /* Bands of equal width from age 0, which must reach the oldest equivalent age. */
-AgeBand *observe_class(const Fleet *fleet, const AssetClass *class, int count, double width);
+AgeBand *observe_class(const Fleet *fleet, const AssetClass *asset_class, int count, double width);
 
 #endif

@@ -17,9 +17,10 @@ double count_options(const Fleet *fleet)
 {
     double count = 0;
     for (int c = 0; c < fleet->class_count; c++) {
-        const AssetClass *class = &fleet->classes[c];
-        for (int a = 0; a < class->action_count; a++)
-            count += is_on_offer(class, &class->actions[a]) ? class->in_service : 0;
+        const AssetClass *asset_class = &fleet->classes[c];
+        for (int a = 0; a < asset_class->action_count; a++)
+            count +=
+                is_on_offer(asset_class, &asset_class->actions[a]) ? asset_class->in_service : 0;
     }
     return count;
 }
@@ -34,9 +35,9 @@ static size_t list_items(const Fleet *fleet, Horizon horizon, PlanObjective obje
             continue;
         AssetState state = asset_state(fleet, &fleet->assets[i]);
         Prospect before = asset_prospect(&state, horizon);
-        for (int a = 0; a < state.class->action_count; a++) {
-            const Action *action = &state.class->actions[a];
-            if (!is_on_offer(state.class, action))
+        for (int a = 0; a < state.asset_class->action_count; a++) {
+            const Action *action = &state.asset_class->actions[a];
+            if (!is_on_offer(state.asset_class, action))
                 continue;
             Option option = asset_option(&state, &before, action, horizon);
             double benefit = benefit_of(&option.value, objective);
@@ -61,9 +62,10 @@ FleetPlan plan_fleet(const Fleet *fleet, Horizon horizon, PlanObjective objectiv
         const Item *item = &items[order[i]];
         AssetState state = asset_state(fleet, &fleet->assets[item->group]);
         Prospect before = asset_prospect(&state, horizon);
-        funded[i] = (Funded){
-            state.asset, asset_option(&state, &before, &state.class->actions[item->tag], horizon),
-            item->value};
+        funded[i] =
+            (Funded){state.asset,
+                     asset_option(&state, &before, &state.asset_class->actions[item->tag], horizon),
+                     item->value};
     }
     host_free(items);
     return (FleetPlan){funded,        packing.count, packing.cost,

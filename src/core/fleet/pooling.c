@@ -16,14 +16,6 @@ static void add_weighted(WeightedMean *mean, double value, double weight)
     mean->weight += weight;
 }
 
-static bool lacks_age_reduction(const AssetClass *class)
-{
-    for (int a = 0; a < class->action_count; a++)
-        if (class->actions[a].source == SOURCE_NONE)
-            return true;
-    return false;
-}
-
 /* Actions of one name share their estimates only under the same memory. */
 static size_t lending_slot(const Action *action)
 {
@@ -34,9 +26,10 @@ static WeightedMean *mean_age_reductions(const Fleet *fleet)
 {
     int kind_count = 0;
     for (int c = 0; c < fleet->class_count; c++) {
-        const AssetClass *class = &fleet->classes[c];
-        if (class->action_count > 0 && class->actions[class->action_count - 1].kind >= kind_count)
-            kind_count = class->actions[class->action_count - 1].kind + 1;
+        const AssetClass *asset_class = &fleet->classes[c];
+        if (asset_class->action_count > 0 &&
+            asset_class->actions[asset_class->action_count - 1].kind >= kind_count)
+            kind_count = asset_class->actions[asset_class->action_count - 1].kind + 1;
     }
     WeightedMean *means = NEW_ARRAY(WeightedMean, 2 * (size_t)kind_count);
     for (int c = 0; c < fleet->class_count; c++)
@@ -53,11 +46,11 @@ static void lend_age_reductions(Fleet *fleet)
 {
     WeightedMean *means = mean_age_reductions(fleet);
     for (int c = 0; c < fleet->class_count; c++) {
-        AssetClass *class = &fleet->classes[c];
+        AssetClass *asset_class = &fleet->classes[c];
         bool borrowed = false;
         host_poll();
-        for (int a = 0; a < class->action_count; a++) {
-            Action *action = &class->actions[a];
+        for (int a = 0; a < asset_class->action_count; a++) {
+            Action *action = &asset_class->actions[a];
             const WeightedMean *mean = &means[lending_slot(action)];
             if (action->source != SOURCE_NONE || mean->weight == 0)
                 continue;
@@ -67,8 +60,8 @@ static void lend_age_reductions(Fleet *fleet)
             borrowed = true;
         }
         /* Its equivalent ages have changed. */
-        if (borrowed && class->failures >= ENOUGH_FAILURES)
-            estimate_alone(fleet, class);
+        if (borrowed && asset_class->failures >= ENOUGH_FAILURES)
+            estimate_alone(fleet, asset_class);
     }
     host_free(means);
 }
@@ -78,10 +71,10 @@ static void pool_thin_classes(Fleet *fleet)
     bool any_thin = false;
     WeightedMean heterogeneity = {0};
     for (int c = 0; c < fleet->class_count; c++) {
-        const AssetClass *class = &fleet->classes[c];
-        any_thin |= class->source == SOURCE_NONE && class->members.count > 0;
-        if (class->source == SOURCE_FITTED && class->repairable)
-            add_weighted(&heterogeneity, class->heterogeneity, class->failures);
+        const AssetClass *asset_class = &fleet->classes[c];
+        any_thin |= asset_class->source == SOURCE_NONE && asset_class->members.count > 0;
+        if (asset_class->source == SOURCE_FITTED && asset_class->repairable)
+            add_weighted(&heterogeneity, asset_class->heterogeneity, asset_class->failures);
     }
     Estimate whole_fleet;
     if (!any_thin || !estimate_whole_fleet(fleet, &whole_fleet))
@@ -98,10 +91,10 @@ static void pool_thin_classes(Fleet *fleet)
 void fit_fleet(Fleet *fleet)
 {
     for (int c = 0; c < fleet->class_count; c++) {
-        AssetClass *class = &fleet->classes[c];
-        if (class->failures >= ENOUGH_FAILURES &&
-            (class->source != SOURCE_GIVEN || lacks_age_reduction(class)))
-            estimate_alone(fleet, class);
+        AssetClass *asset_class = &fleet->classes[c];
+        if (asset_class->failures >= ENOUGH_FAILURES &&
+            (asset_class->source != SOURCE_GIVEN || lacks_age_reduction(asset_class)))
+            estimate_alone(fleet, asset_class);
     }
     lend_age_reductions(fleet);
     pool_thin_classes(fleet);

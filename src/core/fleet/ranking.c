@@ -20,13 +20,13 @@ static double merit(const ActionValue *value, Strategy strategy)
 
 static Option choose_action(const RankedAsset *ranked, Horizon horizon, Strategy strategy)
 {
-    const AssetClass *class = ranked->state.class;
+    const AssetClass *asset_class = ranked->state.asset_class;
     Option best = {NULL, {NAN, NAN, NAN, NAN, NAN, NAN, NAN}};
-    for (int a = 0; a < class->action_count; a++) {
-        if (!is_on_offer(class, &class->actions[a]))
+    for (int a = 0; a < asset_class->action_count; a++) {
+        if (!is_on_offer(asset_class, &asset_class->actions[a]))
             continue;
         Option option =
-            asset_option(&ranked->state, &ranked->prospect, &class->actions[a], horizon);
+            asset_option(&ranked->state, &ranked->prospect, &asset_class->actions[a], horizon);
         double score = merit(&option.value, strategy);
         double to_beat = merit(&best.value, strategy);
         if (isnan(score) || !avoids_failures(&option, &ranked->prospect))
@@ -52,7 +52,7 @@ static SortKey sort_key(const RankedAsset *ranked, Strategy strategy)
 static void add_to_means(ClassMeans *means, const RankedAsset *ranked)
 {
     const Asset *asset = ranked->state.asset;
-    double share = 1.0 / ranked->state.class->in_service;
+    double share = 1.0 / ranked->state.asset_class->in_service;
     if (isfinite(hazard_by_age(ranked)))
         means->hazard_by_age += share * hazard_by_age(ranked);
     means->exposure += share * asset->exposure;

@@ -88,13 +88,13 @@ void end_fleet_row(FleetCall *call)
 static void report_unknown_age_reductions(FleetCall *call)
 {
     for (int c = 0; c < call->fleet.class_count; c++) {
-        const AssetClass *class = &call->fleet.classes[c];
+        const AssetClass *asset_class = &call->fleet.classes[c];
         CHECK_FOR_INTERRUPTS();
-        for (int a = 0; a < class->action_count; a++)
-            if (class->actions[a].source == SOURCE_NONE)
+        for (int a = 0; a < asset_class->action_count; a++)
+            if (asset_class->actions[a].source == SOURCE_NONE)
                 add_issue(&call->issues, no_age_reduction, NULL,
-                          "the history does not show what %s does for %s", class->actions[a].name,
-                          class->name);
+                          "the history does not show what %s does for %s",
+                          asset_class->actions[a].name, asset_class->name);
     }
 }
 

@@ -15,16 +15,16 @@ SQL_FUNCTION(fleet_forecast)
 
     YearForecast *forecasts = palloc(years * sizeof(YearForecast));
     for (int c = 0; c < call->fleet.class_count; c++) {
-        AssetClass *class = &call->fleet.classes[c];
-        if (class->in_service == 0)
+        AssetClass *asset_class = &call->fleet.classes[c];
+        if (asset_class->in_service == 0)
             continue;
-        if (class->source != SOURCE_NONE)
-            forecast_class(&call->fleet, class, years, forecasts);
+        if (asset_class->source != SOURCE_NONE)
+            forecast_class(&call->fleet, asset_class, years, forecasts);
         for (int year = 0; year < years; year++) {
             Row *row = begin_fleet_row(call);
-            put_text(row, class->name);
+            put_text(row, asset_class->name);
             put_int(row, year + 1);
-            if (class->source != SOURCE_NONE) {
+            if (asset_class->source != SOURCE_NONE) {
                 ErrorBand interval = prediction_interval(&forecasts[year], confidence);
                 put_number(row, forecasts[year].mean);
                 put_number(row, interval.lower);

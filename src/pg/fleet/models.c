@@ -16,19 +16,19 @@ static void put_interval(Row *row, ErrorBand interval)
 }
 
 /* As a life_fit has them. */
-static void put_shape_and_scale(Row *row, const AssetClass *class)
+static void put_shape_and_scale(Row *row, const AssetClass *asset_class)
 {
-    const double *p = class->model.parameters;
+    const double *p = asset_class->model.parameters;
     double shape = p[0];
     double scale = p[1];
-    if (class->model.family == FAMILY_EXPONENTIAL) {
+    if (asset_class->model.family == FAMILY_EXPONENTIAL) {
         shape = 1;
         scale = 1 / p[0];
-    } else if (class->model.family == FAMILY_GOMPERTZ) {
+    } else if (asset_class->model.family == FAMILY_GOMPERTZ) {
         shape = p[0] / p[1];
         scale = 1 / p[1];
     }
-    bool defined = class->source != SOURCE_NONE && isfinite(scale) && scale > 0;
+    bool defined = asset_class->source != SOURCE_NONE && isfinite(scale) && scale > 0;
     put_number(row, defined ? shape : NAN);
     put_number(row, defined ? scale : NAN);
 }
@@ -42,26 +42,26 @@ SQL_FUNCTION(fleet_models)
         return 0;
 
     for (int c = 0; c < call->fleet.class_count; c++) {
-        const AssetClass *class = &call->fleet.classes[c];
-        bool has_model = class->source != SOURCE_NONE;
-        ModelBounds bounds = class_bounds(class, confidence);
+        const AssetClass *asset_class = &call->fleet.classes[c];
+        bool has_model = asset_class->source != SOURCE_NONE;
+        ModelBounds bounds = class_bounds(asset_class, confidence);
         Row *row = begin_fleet_row(call);
-        put_text(row, class->name);
-        put_text(row, source_word(class->source));
-        put_text(row, status_name(has_model             ? STATUS_OK
-                                  : class->failures > 0 ? STATUS_NO_FINITE_ESTIMATE
-                                                        : STATUS_NO_FAILURES));
-        put_bigint(row, (int64) class->members.count);
-        put_bigint(row, (int64) class->failures);
-        put_shape_and_scale(row, class);
+        put_text(row, asset_class->name);
+        put_text(row, source_word(asset_class->source));
+        put_text(row, status_name(has_model                   ? STATUS_OK
+                                  : asset_class->failures > 0 ? STATUS_NO_FINITE_ESTIMATE
+                                                              : STATUS_NO_FAILURES));
+        put_bigint(row, (int64)asset_class->members.count);
+        put_bigint(row, (int64)asset_class->failures);
+        put_shape_and_scale(row, asset_class);
         put_interval(row, bounds.shape);
         put_interval(row, bounds.scale);
-        put_number(row, has_model ? class->heterogeneity : NAN);
-        put_number(row, class_economic_life(class, discount_rate));
-        put_model(row, has_model ? &class->model : NULL);
+        put_number(row, has_model ? asset_class->heterogeneity : NAN);
+        put_number(row, class_economic_life(asset_class, discount_rate));
+        put_model(row, has_model ? &asset_class->model : NULL);
         put_interval(row, bounds.heterogeneity);
-        put_bigint(row, (int64) class->in_service);
-        put_bool(row, class->repairable);
+        put_bigint(row, (int64)asset_class->in_service);
+        put_bool(row, asset_class->repairable);
         end_fleet_row(call);
     }
     return 0;
@@ -75,11 +75,11 @@ SQL_FUNCTION(fleet_actions)
         return 0;
 
     for (int c = 0; c < call->fleet.class_count; c++) {
-        const AssetClass *class = &call->fleet.classes[c];
-        for (int a = 0; a < class->action_count; a++) {
-            const Action *action = &class->actions[a];
+        const AssetClass *asset_class = &call->fleet.classes[c];
+        for (int a = 0; a < asset_class->action_count; a++) {
+            const Action *action = &asset_class->actions[a];
             Row *row = begin_fleet_row(call);
-            put_text(row, class->name);
+            put_text(row, asset_class->name);
             put_text(row, action->name);
             put_number(row, action->cost);
             put_text(row, source_word(action->source));
@@ -93,24 +93,25 @@ SQL_FUNCTION(fleet_actions)
     return 0;
 }
 
-static void add_curve(FleetCall *call, const AssetClass *class, int points, double discount_rate)
+static void add_curve(FleetCall *call, const AssetClass *asset_class, int points,
+                      double discount_rate)
 {
-    bool has_model = class->source != SOURCE_NONE;
-    double width = curve_range(oldest_equivalent_age(&call->fleet, class),
-                               class_economic_life(class, discount_rate)) /
+    bool has_model = asset_class->source != SOURCE_NONE;
+    double width = curve_range(oldest_equivalent_age(&call->fleet, asset_class),
+                               class_economic_life(asset_class, discount_rate)) /
                    points;
-    AgeBand *bands = observe_class(&call->fleet, class, points, width);
+    AgeBand *bands = observe_class(&call->fleet, asset_class, points, width);
     for (int i = 0; i < points; i++) {
         double age = (i + 0.5) * width;
         Row *row = begin_fleet_row(call);
-        put_text(row, class->name);
+        put_text(row, asset_class->name);
         put_number(row, age);
-        put_number(row, has_model ? model_hazard(&class->model, age) : NAN);
-        put_number(row, has_model ? exp(-model_cumulative_hazard(&class->model, age)) : NAN);
+        put_number(row, has_model ? model_hazard(&asset_class->model, age) : NAN);
+        put_number(row, has_model ? exp(-model_cumulative_hazard(&asset_class->model, age)) : NAN);
         put_number(row, observed_rate(&bands[i]));
         put_bigint(row, (int64)bands[i].failures);
         put_number(row, bands[i].exposure_years);
-        put_number(row, class_annual_cost(class, age, discount_rate));
+        put_number(row, class_annual_cost(asset_class, age, discount_rate));
         end_fleet_row(call);
     }
     host_free(bands);

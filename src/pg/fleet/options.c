@@ -67,10 +67,10 @@ SQL_FUNCTION(fleet_options)
             continue;
         AssetState state = asset_state(fleet, &fleet->assets[i]);
         Prospect before = asset_prospect(&state, horizon);
-        for (int a = 0; a < state.class->action_count; a++) {
-            if (!is_on_offer(state.class, &state.class->actions[a]))
+        for (int a = 0; a < state.asset_class->action_count; a++) {
+            if (!is_on_offer(state.asset_class, &state.asset_class->actions[a]))
                 continue;
-            Option option = asset_option(&state, &before, &state.class->actions[a], horizon);
+            Option option = asset_option(&state, &before, &state.asset_class->actions[a], horizon);
             put_option(begin_fleet_row(call), fleet, state.asset, &option);
             end_fleet_row(call);
         }

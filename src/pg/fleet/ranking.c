@@ -14,7 +14,7 @@ static void put_ranked(Row *row, const Fleet *fleet, const RankedAsset *ranked,
     const AssetState *state = &ranked->state;
     const Option *choice = &ranked->choice;
     put_text(row, state->asset->id);
-    put_text(row, state->class->name);
+    put_text(row, state->asset_class->name);
     put_number(row, years_between(state->asset->installed, fleet->as_of));
     put_number(row, state->wear.age);
     put_bigint(row, (int64)ranked->past_failures);
@@ -30,7 +30,24 @@ static void put_ranked(Row *row, const Fleet *fleet, const RankedAsset *ranked,
     put_number(row, choice->value.eens_reduction);
     put_number(row, choice->value.lcc_change);
     put_number(row, choice->value.cost_per_mwh);
-    put_text(row, source_word(state->class->source));
+    put_text(row, source_word(state->asset_class->source));
+}
+
+/*
+ * The result, then its asset, then the asset's id: each needs the one before. Inlined by force, or
+ * GCC would drop the call as having no effect.
+ */
+static pg_attribute_always_inline void prefetch_ranks(const Ranking *ranking, size_t i)
+{
+    if (i + 3 >= ranking->count)
+        return;
+    const char *farthest = (const char *)&ranking->assets[ranking->order[i + 3]];
+    const Asset *asset = ranking->assets[ranking->order[i + 2]].state.asset;
+    for (size_t offset = 0; offset < sizeof(RankedAsset) + 63; offset += 64)
+        __builtin_prefetch(farthest + offset);
+    __builtin_prefetch(asset);
+    __builtin_prefetch(&asset->assessed_rate);
+    __builtin_prefetch(ranking->assets[ranking->order[i + 1]].state.asset->id);
 }
 
 SQL_FUNCTION(fleet_ranking)
@@ -51,6 +68,7 @@ SQL_FUNCTION(fleet_ranking)
     for (size_t i = 0; i < ranking.count; i++) {
         const RankedAsset *ranked = &ranking.assets[ranking.order[i]];
         Row *row = begin_fleet_row(call);
+        prefetch_ranks(&ranking, i);
         put_bigint(row, (int64)i + 1);
         put_ranked(row, fleet, ranked, economic_lives[ranked->state.asset->class_index]);
         put_text(row, ranking_reason(&ranking, ranked, strategy));

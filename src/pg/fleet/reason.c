@@ -17,12 +17,13 @@ typedef enum Cause {
 static void append_risk(StringInfo text, const RankedAsset *ranked)
 {
     double failures = ranked->prospect.failures;
-    if (ranked->state.class->repairable)
+    if (ranked->state.asset_class->repairable)
         APPEND_PHRASE(text, failures == 1 ? "# failure expected" : "# failures expected", failures);
     else
         APPEND_PHRASE(text, "#% chance of failure", 100 * failures);
     if (ranked->state.asset->failure_cost != 1)
-        APPEND_PHRASE(text, ranked->state.class->repairable ? ", at # each" : ", at a cost of #",
+        APPEND_PHRASE(text,
+                      ranked->state.asset_class->repairable ? ", at # each" : ", at a cost of #",
                       ranked->state.asset->failure_cost);
 }
 
@@ -101,7 +102,7 @@ static void append_cause(StringInfo text, const RankedAsset *ranked, const Class
 
 char *ranking_reason(const Ranking *ranking, const RankedAsset *ranked, Strategy strategy)
 {
-    if (ranked->state.class->source == SOURCE_NONE)
+    if (ranked->state.asset_class->source == SOURCE_NONE)
         return pstrdup("With no failures on record and no model given, age decides.");
     StringInfoData text;
     initStringInfo(&text);

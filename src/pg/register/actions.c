@@ -112,12 +112,14 @@ static int compare_rows(const void *left, const void *right, void *context)
 }
 
 /* Returns whether the class took it: a row for its own class has come first. */
-static bool offer(Loader *loader, AssetClass *class, const Action *action)
+static bool offer(Loader *loader, AssetClass *asset_class, const Action *action)
 {
-    if (class->action_count > 0 && class->actions[class->action_count - 1].kind == action->kind)
+    if (asset_class->action_count > 0 &&
+        asset_class->actions[asset_class->action_count - 1].kind == action->kind)
         return false;
-    class->actions = room_for_next(loader, class->actions, class->action_count, sizeof(Action));
-    class->actions[class->action_count++] = *action;
+    asset_class->actions =
+        room_for_next(loader, asset_class->actions, asset_class->action_count, sizeof(Action));
+    asset_class->actions[asset_class->action_count++] = *action;
     return true;
 }
 

@@ -195,7 +195,7 @@ static int compare_rows(const void *left, const void *right, void *context)
     if (order != 0 || a->class_index < 0)
         return order;
     const KnownClass *known = reader->loader->known_classes;
-    return strcmp(known[a->class_index].class.name, known[b->class_index].class.name);
+    return strcmp(known[a->class_index].asset_class.name, known[b->class_index].asset_class.name);
 }
 
 /* Numbers sort by value and all else by bytes, so that no collation can change a ranking. */
@@ -212,6 +212,19 @@ static KeyedIndex *order_by_id(AssetReader *reader)
     }
     sort_by_key(order, reader->count, compare_rows, reader);
     return order;
+}
+
+/* The row, then its id, then the id's place in the index: each needs the one before. */
+static void prefetch_rows(const AssetReader *reader, const KeyedIndex *order, size_t i)
+{
+    if (i + 3 * PREFETCH_DISTANCE >= reader->count)
+        return;
+    const Asset *farthest = &reader->rows[order[i + 3 * PREFETCH_DISTANCE].index];
+    NameKey key = name_key(reader->rows[order[i + PREFETCH_DISTANCE].index].id);
+    __builtin_prefetch(farthest);
+    __builtin_prefetch(&farthest->assessed_rate);
+    __builtin_prefetch(reader->rows[order[i + 2 * PREFETCH_DISTANCE].index].id);
+    prefetch_key(&reader->loader->asset_ids, &key);
 }
 
 void load_assets(Loader *loader)
@@ -232,6 +245,7 @@ void load_assets(Loader *loader)
     for (size_t i = 0; i < reader.count; i++) {
         const Asset *row = &reader.rows[order[i].index];
         host_poll_sometimes(i);
+        prefetch_rows(&reader, order, i);
         if (!used || strcmp(row->id, used->id) != 0) {
             size_t index = row->class_index >= 0 ? fleet->asset_count++ : --others;
             fleet->assets[index] = *row;

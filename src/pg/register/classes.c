@@ -44,7 +44,7 @@ int know_class(Loader *loader, const char *name)
         loader->known_classes =
             room_for_next(loader, loader->known_classes, index, sizeof(KnownClass));
         loader->known_classes[index] =
-            (KnownClass){.class = {.repairable = true, .replacement_cost = NAN},
+            (KnownClass){.asset_class = {.repairable = true, .replacement_cost = NAN},
                          .defaults = {NAN, NAN, NAN, NAN},
                          .fleet_index = NOT_FOUND};
     }
@@ -52,8 +52,8 @@ int know_class(Loader *loader, const char *name)
     KnownClass *known = &loader->known_classes[index];
     if (is_new_spelling && !known->listed) {
         const char *bare = trimmed(name);
-        if (!known->class.name || strcmp(bare, known->class.name) < 0)
-            known->class.name = MemoryContextStrdup(loader->memory, bare);
+        if (!known->asset_class.name || strcmp(bare, known->asset_class.name) < 0)
+            known->asset_class.name = MemoryContextStrdup(loader->memory, bare);
     }
     return index;
 }
@@ -64,12 +64,14 @@ enum {
 
 static void list_claim(const KnownClass *known, double numbers[CLAIM_NUMBERS])
 {
-    const AssetClass *class = &known->class;
+    const AssetClass *asset_class = &known->asset_class;
     const double claim[CLAIM_NUMBERS] = {
-        -(double)class->source,     known->defaults.failure_cost, class->replacement_cost,
-        known->defaults.load_mw,    known->defaults.outage_hours, known->defaults.energy_value,
-        class->repairable,          class->model.family,          class->model.parameters[0],
-        class->model.parameters[1], class->model.parameters[2],   class->heterogeneity};
+        -(double)asset_class->source,     known->defaults.failure_cost,
+        asset_class->replacement_cost,    known->defaults.load_mw,
+        known->defaults.outage_hours,     known->defaults.energy_value,
+        asset_class->repairable,          asset_class->model.family,
+        asset_class->model.parameters[0], asset_class->model.parameters[1],
+        asset_class->model.parameters[2], asset_class->heterogeneity};
     memcpy(numbers, claim, sizeof claim);
 }
 
@@ -80,7 +82,7 @@ static bool comes_first(const KnownClass *row, const KnownClass *other)
     list_claim(row, left);
     list_claim(other, right);
     int order = compare_claims(left, right, CLAIM_NUMBERS);
-    return (order != 0 ? order : strcmp(row->class.name, other->class.name)) < 0;
+    return (order != 0 ? order : strcmp(row->asset_class.name, other->asset_class.name)) < 0;
 }
 
 static void take_class(Record *record, void *context)
@@ -93,10 +95,10 @@ static void take_class(Record *record, void *context)
     }
     name = MemoryContextStrdup(loader->memory, trimmed(name));
 
-    KnownClass row = {.class.name = name, .listed = true, .fleet_index = NOT_FOUND};
-    AssetClass *class = &row.class;
-    class->repairable = !record_has(record, REPAIRABLE) || record_boolean(record, REPAIRABLE);
-    class->replacement_cost =
+    KnownClass row = {.asset_class.name = name, .listed = true, .fleet_index = NOT_FOUND};
+    AssetClass *asset_class = &row.asset_class;
+    asset_class->repairable = !record_has(record, REPAIRABLE) || record_boolean(record, REPAIRABLE);
+    asset_class->replacement_cost =
         read_number(loader, record, REPLACEMENT_COST, RANGE_AMOUNT, NULL, name);
     row.defaults.failure_cost = read_number(loader, record, FAILURE_COST, RANGE_AMOUNT, NULL, name);
     row.defaults.load_mw = read_number(loader, record, LOAD_MW, RANGE_AMOUNT, NULL, name);
@@ -104,12 +106,12 @@ static void take_class(Record *record, void *context)
     row.defaults.energy_value = read_number(loader, record, ENERGY_VALUE, RANGE_AMOUNT, NULL, name);
     double heterogeneity = read_number(loader, record, HETEROGENEITY, RANGE_AMOUNT, NULL, name);
     if (record_has(record, MODEL) && !is_blank(record_text(record, MODEL))) {
-        const char *complaint = record_model(record, MODEL, &class->model);
+        const char *complaint = record_model(record, MODEL, &asset_class->model);
         if (complaint) {
             add_issue(loader->issues, invalid_model, NULL, "the model of %s: %s", name, complaint);
         } else {
-            class->source = SOURCE_GIVEN;
-            class->heterogeneity = class->repairable ? or_else(heterogeneity, 0) : 0;
+            asset_class->source = SOURCE_GIVEN;
+            asset_class->heterogeneity = asset_class->repairable ? or_else(heterogeneity, 0) : 0;
         }
     }
 
@@ -139,7 +141,8 @@ typedef struct CostTotals {
 static int compare_class_names(const void *left, const void *right, void *context)
 {
     const KnownClass *known = context;
-    return strcmp(known[*(const int *)left].class.name, known[*(const int *)right].class.name);
+    return strcmp(known[*(const int *)left].asset_class.name,
+                  known[*(const int *)right].asset_class.name);
 }
 
 /* The class's own figures, and where it has none the mean of its assets'. */
@@ -180,11 +183,11 @@ void settle_classes(Loader *loader)
         KnownClass *known = &loader->known_classes[used[c]];
         const CostTotals *sums = &totals[used[c]];
         known->fleet_index = c;
-        known->class.failure_cost = typical_failure_cost(&known->defaults, sums);
-        fleet->classes[c] = known->class;
+        known->asset_class.failure_cost = typical_failure_cost(&known->defaults, sums);
+        fleet->classes[c] = known->asset_class;
         if (any_cost && sums->without_cost > 0)
             add_issue(loader->issues, no_cost, NULL, "%s has %zu of %zu assets without one",
-                      known->class.name, sums->without_cost, sums->assets);
+                      known->asset_class.name, sums->without_cost, sums->assets);
     }
     for (size_t i = 0; i < fleet->asset_count; i++) {
         host_poll_sometimes(i);

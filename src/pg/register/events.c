@@ -38,10 +38,19 @@ typedef struct EventRow {
     Moment moment;
 } EventRow;
 
+/* A row waits here while its asset's entry is fetched from memory. */
+typedef struct WaitingRow {
+    NameKey key;
+    EventRow row;
+    char id[MAX_NAME_BYTES + 1];
+} WaitingRow;
+
 typedef struct EventReader {
     Loader *loader;
     EventRow *rows;
     size_t count;
+    size_t arrived;
+    WaitingRow waiting[PREFETCH_DISTANCE];
 } EventReader;
 
 static void report(Loader *loader, Problem problem, const char *id, const char *kind, int32 day)
@@ -50,7 +59,36 @@ static void report(Loader *loader, Problem problem, const char *id, const char *
               day_text(day));
 }
 
-/* Only what needs no look at the asset is checked here, as rows come in no useful order. */
+/* Returns the index of a usable asset, or reports the event and returns NOT_FOUND. */
+static int find_asset(Loader *loader, const NameKey *key, const char *id, const char *kind,
+                      int32 day)
+{
+    int asset = find_key(&loader->asset_ids, key);
+    if (asset == NOT_FOUND)
+        report(loader, unknown_asset, id, kind, day);
+    else if ((size_t)asset < loader->fleet->asset_count)
+        return asset;
+    else if (loader->fleet->assets[asset].class_index == ASSET_LEFT_OUT)
+        report(loader, asset_left_out, id, kind, day);
+    else
+        report(loader, too_early, id, kind, day);
+    return NOT_FOUND;
+}
+
+static void file_waiting_row(EventReader *reader, const WaitingRow *waiting)
+{
+    Loader *loader = reader->loader;
+    EventRow row = waiting->row;
+    int asset = find_asset(loader, &waiting->key, waiting->id, loader->kind_names[row.kind],
+                           row.moment.day);
+    if (asset == NOT_FOUND)
+        return;
+    row.asset = asset;
+    reader->rows = room_for_next(loader, reader->rows, reader->count, sizeof(EventRow));
+    reader->rows[reader->count++] = row;
+}
+
+/* Checks that need the asset's dates come later, as rows arrive in no useful order. */
 static void take_event(Record *record, void *context)
 {
     EventReader *reader = context;
@@ -62,21 +100,24 @@ static void take_event(Record *record, void *context)
 
     const char *id = record_text(record, ID);
     const char *kind_name = record_text(record, KIND);
-    int asset = id ? find_name(&loader->asset_ids, id) : NOT_FOUND;
     int kind = kind_name ? find_word(&loader->kinds, kind_name, NULL) : NOT_FOUND;
     if (DATE_NOT_FINITE(moment.day)) {
         add_issue(loader->issues, no_date, id, "occurred_on is %s",
                   dated ? day_text(moment.day) : "NULL");
-    } else if (asset == NOT_FOUND) {
-        report(loader, unknown_asset, id, kind_name, moment.day);
-    } else if ((size_t)asset >= loader->fleet->asset_count) {
-        bool left_out = loader->fleet->assets[asset].class_index == ASSET_LEFT_OUT;
-        report(loader, left_out ? asset_left_out : too_early, id, kind_name, moment.day);
+    } else if (!id) {
+        report(loader, unknown_asset, NULL, kind_name, moment.day);
     } else if (kind == NOT_FOUND) {
-        report(loader, unknown_kind, id, kind_name, moment.day);
+        NameKey key = name_key(id);
+        if (find_asset(loader, &key, id, kind_name, moment.day) != NOT_FOUND)
+            report(loader, unknown_kind, id, kind_name, moment.day);
     } else {
-        reader->rows = room_for_next(loader, reader->rows, reader->count, sizeof(EventRow));
-        reader->rows[reader->count++] = (EventRow){asset, kind, moment};
+        WaitingRow *waiting = &reader->waiting[reader->arrived % PREFETCH_DISTANCE];
+        if (reader->arrived++ >= PREFETCH_DISTANCE)
+            file_waiting_row(reader, waiting);
+        memcpy(waiting->id, id, strlen(id) + 1);
+        waiting->key = name_key(waiting->id);
+        waiting->row = (EventRow){.kind = kind, .moment = moment};
+        prefetch_key(&loader->asset_ids, &waiting->key);
     }
 }
 
@@ -106,6 +147,10 @@ static EventRow *group_by_asset(const EventReader *reader, uint32 *ends, size_t 
         ends[a] += ends[a - 1];
     for (size_t i = 0; i < reader->count; i++) {
         host_poll_sometimes(i);
+        if (i + 2 * PREFETCH_DISTANCE < reader->count) {
+            __builtin_prefetch(&ends[reader->rows[i + 2 * PREFETCH_DISTANCE].asset]);
+            __builtin_prefetch(&grouped[ends[reader->rows[i + PREFETCH_DISTANCE].asset]], 1);
+        }
         grouped[ends[reader->rows[i].asset]++] = reader->rows[i];
     }
     return grouped;
@@ -120,13 +165,14 @@ static int compare_kind_to_action(const void *kind, const void *action)
 static bool admit(Loader *loader, const Asset *asset, const EventRow *row, const EventRow *previous,
                   Event *event)
 {
-    const AssetClass *class = &loader->fleet->classes[asset->class_index];
+    const AssetClass *asset_class = &loader->fleet->classes[asset->class_index];
     bool failed = row->kind == KIND_FAILURE;
     int32 day = row->moment.day;
-    const Action *action = failed || class->action_count == 0
-                               ? NULL
-                               : bsearch(&row->kind, class->actions, class->action_count,
-                                         sizeof(Action), compare_kind_to_action);
+    const Action *action =
+        failed || asset_class->action_count == 0
+            ? NULL
+            : bsearch(&row->kind, asset_class->actions, asset_class->action_count, sizeof(Action),
+                      compare_kind_to_action);
     const Problem *problem = NULL;
     if (day < asset->installed)
         problem = &too_early;
@@ -142,11 +188,11 @@ static bool admit(Loader *loader, const Asset *asset, const EventRow *row, const
 
     if (kept && failed && day == asset->installed)
         problem = &dead_on_arrival;
-    else if (kept && failed && !class->repairable && day != asset->retired)
+    else if (kept && failed && !asset_class->repairable && day != asset->retired)
         problem = &not_retired;
     if (problem)
         report(loader, *problem, asset->id, loader->kind_names[row->kind], day);
-    *event = (Event){day, action ? (int32)(action - class->actions) : EVENT_FAILURE};
+    *event = (Event){day, action ? (int32)(action - asset_class->actions) : EVENT_FAILURE};
     return kept;
 }
 
@@ -156,6 +202,9 @@ void load_events(Loader *loader)
     EventReader reader = {.loader = loader};
     scan_relation(&(RelationScan){"events", loader->source->events, InvalidOid, columns,
                                   lengthof(columns), MAX_EVENTS, take_event, &reader});
+    for (size_t i = reader.arrived - Min(reader.arrived, PREFETCH_DISTANCE); i < reader.arrived;
+         i++)
+        file_waiting_row(&reader, &reader.waiting[i % PREFETCH_DISTANCE]);
     free_name_table(&loader->asset_ids);
     uint32 *ends = NEW_ARRAY(uint32, fleet->asset_count + 1);
     EventRow *rows = group_by_asset(&reader, ends, fleet->asset_count);

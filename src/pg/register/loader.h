@@ -34,7 +34,7 @@ typedef struct ClassDefaults {
 
 /* A class by its number in the vocabulary. The fleet gets those that have assets. */
 typedef struct KnownClass {
-    AssetClass class;
+    AssetClass asset_class;
     ClassDefaults defaults;
     bool listed; /* it has a row in classes */
     int fleet_index;

@@ -17,7 +17,19 @@ NameTable new_name_table(size_t expected);
 void free_name_table(NameTable *table);
 /* The name must be new, and must outlive the table. */
 void add_name(NameTable *table, const char *name, int value);
-int find_name(const NameTable *table, const char *name);
+
+/* A name of up to 16 bytes is its own key, which saves a cache miss. A longer one must outlive it.
+ */
+typedef struct NameKey {
+    uint64 words[2];
+    uint64 hash;
+    bool is_long;
+} NameKey;
+
+NameKey name_key(const char *name);
+/* A large table is far from the cache: call this some rows before the key is needed. */
+void prefetch_key(const NameTable *table, const NameKey *key);
+int find_key(const NameTable *table, const NameKey *key);
 
 /* Numbers words from 0 in the order that they are added. */
 typedef struct Vocabulary {

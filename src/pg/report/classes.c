@@ -21,16 +21,16 @@ static ErrorBand rate_interval(const AgeBand *band)
     return (ErrorBand){low / band->exposure_years, high / band->exposure_years};
 }
 
-static void write_rate_chart(const Report *report, const AssetClass *class, double oldest)
+static void write_rate_chart(const Report *report, const AssetClass *asset_class, double oldest)
 {
     double width = oldest / AGE_BANDS;
-    const AgeBand *bands = observe_class(&report->call->fleet, class, AGE_BANDS, width);
+    const AgeBand *bands = observe_class(&report->call->fleet, asset_class, AGE_BANDS, width);
     double ages[CURVE_POINTS];
     double rates[CURVE_POINTS];
     double highest = 0;
     for (int i = 0; i < CURVE_POINTS; i++) {
         ages[i] = oldest * (i + 0.25) / (CURVE_POINTS - 0.75);
-        rates[i] = model_hazard(&class->model, ages[i]);
+        rates[i] = model_hazard(&asset_class->model, ages[i]);
         if (ages[i] >= width / 2)
             highest = fmax(highest, rates[i]);
     }
@@ -51,7 +51,7 @@ static void write_rate_chart(const Report *report, const AssetClass *class, doub
     end_chart(&chart);
 }
 
-static void write_cost_chart(const Report *report, const AssetClass *class, double oldest,
+static void write_cost_chart(const Report *report, const AssetClass *asset_class, double oldest,
                              double economic_life)
 {
     double range = curve_range(oldest, economic_life);
@@ -60,7 +60,7 @@ static void write_cost_chart(const Report *report, const AssetClass *class, doub
     double lowest = INFINITY;
     for (int i = 0; i < CURVE_POINTS; i++) {
         lives[i] = range * (i + 1) / CURVE_POINTS;
-        costs[i] = class_annual_cost(class, lives[i], report->horizon.discount_rate);
+        costs[i] = class_annual_cost(asset_class, lives[i], report->horizon.discount_rate);
         lowest = fmin(lowest, costs[i]);
     }
     Chart chart = begin_chart(report->page, "Annual cost of an asset", "Service life in years",
@@ -71,20 +71,21 @@ static void write_cost_chart(const Report *report, const AssetClass *class, doub
     end_chart(&chart);
 }
 
-static void describe_class(StringInfo page, const AssetClass *class, double economic_life)
+static void describe_class(StringInfo page, const AssetClass *asset_class, double economic_life)
 {
-    APPEND_PHRASE(page, "<p>In service: #. Failures on record: #. ", class->in_service,
-                  class->failures);
-    if (class->source == SOURCE_NONE) {
+    APPEND_PHRASE(page, "<p>In service: #. Failures on record: #. ", asset_class->in_service,
+                  asset_class->failures);
+    if (asset_class->source == SOURCE_NONE) {
         appendStringInfoString(page, "There is no model.");
-    } else if (class->source == SOURCE_GIVEN) {
-        appendStringInfo(page, "The %s model was given.", life_families[class->model.family]->name);
+    } else if (asset_class->source == SOURCE_GIVEN) {
+        appendStringInfo(page, "The %s model was given.",
+                         life_families[asset_class->model.family]->name);
     } else {
-        ErrorBand shape = class_bounds(class, 0.95).shape;
+        ErrorBand shape = class_bounds(asset_class, 0.95).shape;
         APPEND_PHRASE(page, "Weibull shape # (# to #) and scale # years",
-                      class->model.parameters[0], shape.lower, shape.upper,
-                      class->model.parameters[1]);
-        appendStringInfoString(page, class->source == SOURCE_POOLED
+                      asset_class->model.parameters[0], shape.lower, shape.upper,
+                      asset_class->model.parameters[1]);
+        appendStringInfoString(page, asset_class->source == SOURCE_POOLED
                                          ? ", partly borrowed from the whole fleet."
                                      : shape.lower > 1 ? ": it wears out."
                                      : shape.upper < 1 ? ": failures fall with age."
@@ -97,23 +98,23 @@ static void describe_class(StringInfo page, const AssetClass *class, double econ
     appendStringInfoString(page, "</p>\n");
 }
 
-static void write_class(const Report *report, const AssetClass *class)
+static void write_class(const Report *report, const AssetClass *asset_class)
 {
     StringInfo page = report->page;
-    double economic_life = class_economic_life(class, report->horizon.discount_rate);
+    double economic_life = class_economic_life(asset_class, report->horizon.discount_rate);
     appendStringInfoString(page, "<article>\n<h3>");
-    html_text(page, class->name);
+    html_text(page, asset_class->name);
     appendStringInfoString(page, "</h3>\n");
-    describe_class(page, class, economic_life);
-    if (class->source != SOURCE_NONE) {
-        double oldest = fmax(oldest_equivalent_age(&report->call->fleet, class), 1);
+    describe_class(page, asset_class, economic_life);
+    if (asset_class->source != SOURCE_NONE) {
+        double oldest = fmax(oldest_equivalent_age(&report->call->fleet, asset_class), 1);
         appendStringInfoString(page, "<div class=\"pair\">\n");
-        write_rate_chart(report, class, oldest);
+        write_rate_chart(report, asset_class, oldest);
         if (isnan(economic_life))
             appendStringInfoString(page, "<p>Give the class a replacement_cost to see its annual "
                                          "cost against service life.</p>\n");
         else
-            write_cost_chart(report, class, oldest, economic_life);
+            write_cost_chart(report, asset_class, oldest, economic_life);
         appendStringInfoString(page, "</div>\n");
     }
     appendStringInfoString(page, "</article>\n");

@@ -17,7 +17,7 @@ static void write_ranked(const Report *report, size_t place, double highest_risk
     begin_table_row(page);
     figure_cell(page, place + 1);
     text_cell(page, "id", asset->id);
-    text_cell(page, "name", ranked->state.class->name);
+    text_cell(page, "name", ranked->state.asset_class->name);
     figure_cell(page, floor(years_between(asset->installed, report->call->fleet.as_of)));
     figure_cell(page, ranked->risk_cost);
     appendStringInfo(page, "<td class=\"bar\"><i style=\"width:%.0f%%\"></i></td>",
@@ -53,7 +53,7 @@ void write_ranking(const Report *report)
 
 /* The funded actions of one kind on one class. */
 typedef struct Programme {
-    const AssetClass *class;
+    const AssetClass *asset_class;
     const Action *action;
     double count;
     double cost;
@@ -73,12 +73,12 @@ static void write_programmes(const Report *report)
 
     for (size_t i = 0; i < report->plan.count; i++) {
         const Funded *funded = &report->plan.funded[i];
-        const AssetClass *class = &fleet->classes[funded->asset->class_index];
+        const AssetClass *asset_class = &fleet->classes[funded->asset->class_index];
         size_t index =
-            firsts[funded->asset->class_index] + (funded->option.action - class->actions);
+            firsts[funded->asset->class_index] + (funded->option.action - asset_class->actions);
         Programme *programme = &programmes[index];
         host_poll_sometimes(i);
-        *programme = (Programme){class, funded->option.action, programme->count + 1,
+        *programme = (Programme){asset_class, funded->option.action, programme->count + 1,
                                  programme->cost + funded->option.action->cost,
                                  programme->risk_reduction + funded->option.value.risk_reduction};
         keys[index] = (SortKey){programme->cost, programme->count};
@@ -90,7 +90,7 @@ static void write_programmes(const Report *report)
     for (size_t i = 0; i < Min(count, SHOWN_ACTIONS) && programmes[order[i]].count > 0; i++) {
         const Programme *programme = &programmes[order[i]];
         begin_table_row(page);
-        text_cell(page, "name", programme->class->name);
+        text_cell(page, "name", programme->asset_class->name);
         text_cell(page, "name", programme->action->name);
         figure_cell(page, programme->count);
         figure_cell(page, programme->cost);

@@ -55,14 +55,14 @@ void write_forecast(const Report *report)
     YearForecast total[YEARS] = {{0}};
     YearForecast forecasts[YEARS];
     for (int place = 0; place < fleet->class_count; place++) {
-        AssetClass *class = shown_class(report, place);
-        if (class->source == SOURCE_NONE || class->in_service == 0)
+        AssetClass *asset_class = shown_class(report, place);
+        if (asset_class->source == SOURCE_NONE || asset_class->in_service == 0)
             continue;
-        forecast_class(fleet, class, YEARS, forecasts);
+        forecast_class(fleet, asset_class, YEARS, forecasts);
         for (int i = 0; i < YEARS; i++)
             add_forecast(&total[i], &forecasts[i]);
         if (place < report->shown_classes)
-            write_forecast_row(rows, "name", class->name, forecasts);
+            write_forecast_row(rows, "name", asset_class->name, forecasts);
     }
 
     appendStringInfoString(page, "<section>\n<h2>Forecast if nothing is done</h2>\n");
