@@ -41,7 +41,7 @@ $(DATA_built): $(addprefix $(ROOT)/,$(call here,sql/install/*.sql))
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $^ $(GSL_LIBS) -o $@
 
-.PHONY: demo psql test lint format bench
+.PHONY: demo psql test lint format bench crosscheck bounds-coverage fuzz
 demo psql:
 	@test/demo.sh $@
 test:
@@ -50,5 +50,11 @@ lint:
 	@test/lint.sh '$(value ONLY)'
 bench:
 	@test/bench/run.sh '$(value ONLY)'
+crosscheck:
+	@test/crosscheck/run.sh
+bounds-coverage:
+	@test/crosscheck/coverage.sh
+fuzz:
+	@test/fuzz/run.sh $(ONLY)
 format:
 	@find src test -name '*.[ch]' -exec clang-format -i {} +

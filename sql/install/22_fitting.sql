@@ -22,6 +22,31 @@ CREATE CAST (life_fit AS life_model) WITH FUNCTION life_fit_model(life_fit) AS I
 COMMENT ON CAST (life_fit AS life_model) IS
     'Lets a fit stand wherever a model is wanted. A failed fit gives NULL.';
 
+-- Without its own equality, the cast would make fit = fit ambiguous between rows and models.
+CREATE FUNCTION life_fit_eq(fit life_fit, other life_fit) RETURNS boolean
+    AS 'MODULE_PATHNAME', 'reliamaint_life_fit_eq'
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION life_fit_eq(life_fit, life_fit) IS
+    'Internal: the = operator.';
+
+CREATE OPERATOR = (
+    LEFTARG = life_fit, RIGHTARG = life_fit, FUNCTION = life_fit_eq,
+    COMMUTATOR = =, NEGATOR = <>, RESTRICT = eqsel, JOIN = eqjoinsel
+);
+COMMENT ON OPERATOR = (life_fit, life_fit) IS 'Whether every column is equal.';
+
+CREATE FUNCTION life_fit_ne(fit life_fit, other life_fit) RETURNS boolean
+    AS 'MODULE_PATHNAME', 'reliamaint_life_fit_ne'
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION life_fit_ne(life_fit, life_fit) IS
+    'Internal: the <> operator.';
+
+CREATE OPERATOR <> (
+    LEFTARG = life_fit, RIGHTARG = life_fit, FUNCTION = life_fit_ne,
+    COMMUTATOR = <>, NEGATOR = =, RESTRICT = neqsel, JOIN = neqjoinsel
+);
+COMMENT ON OPERATOR <> (life_fit, life_fit) IS 'Whether any column differs.';
+
 CREATE FUNCTION weibull_fit_final(state internal) RETURNS life_fit
     AS 'MODULE_PATHNAME', 'reliamaint_weibull_fit_final'
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;

@@ -3,6 +3,7 @@
 #include "pg/life_sample_type.h"
 
 #include "executor/executor.h"
+#include "utils/fmgrprotos.h"
 
 #include "core/fitting/fit.h"
 #include "core/fitting/kaplan_meier.h"
@@ -58,6 +59,16 @@ SQL_FUNCTION_WITHOUT_GSL(life_fit_model)
         PG_RETURN_NULL();
     LifeModel model = model_from_datum(stored);
     return model_datum(&model);
+}
+
+SQL_FUNCTION_WITHOUT_GSL(life_fit_eq)
+{
+    return record_eq(fcinfo);
+}
+
+SQL_FUNCTION_WITHOUT_GSL(life_fit_ne)
+{
+    return record_ne(fcinfo);
 }
 
 static void reject_sample(const char *user, const char *feature) __attribute__((noreturn, cold));

@@ -62,9 +62,17 @@ SQL_FUNCTION_WITHOUT_GSL(life_model_out)
     PG_RETURN_CSTRING(model_to_text(&model));
 }
 
+static void expect_bytes(StringInfo message, int count)
+{
+    if (message->len - message->cursor < count)
+        ereport(ERROR, errcode(ERRCODE_INVALID_BINARY_REPRESENTATION),
+                errmsg("the binary life_model is too short"));
+}
+
 SQL_FUNCTION_WITHOUT_GSL(life_model_recv)
 {
     StringInfo message = (StringInfo)PG_GETARG_POINTER(0);
+    expect_bytes(message, 2);
     int version = pq_getmsgbyte(message);
     int family = pq_getmsgbyte(message);
     if (version != MODEL_FORMAT_VERSION || family >= FAMILY_COUNT)
@@ -72,6 +80,7 @@ SQL_FUNCTION_WITHOUT_GSL(life_model_recv)
                 errmsg("unknown life_model format %d or family %d", version, family));
 
     LifeModel model = {.family = family};
+    expect_bytes(message, life_families[family]->parameter_count * (int)sizeof(float8));
     for (int i = 0; i < life_families[family]->parameter_count; i++)
         model.parameters[i] = pq_getmsgfloat8(message);
     if (!model_is_valid(&model))

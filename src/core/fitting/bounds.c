@@ -77,13 +77,13 @@ Region likelihood_region(Likelihood *likelihood, const Maximum *maximum, double 
 }
 
 /* How far toward the bound the region takes the quantity, at the walk's present slope. */
-static double reach_here(const Walk *walk)
+static double reach_here(const Walk *walk, double level_side)
 {
     const Region *region = walk->region;
     Point at = walk->ridge.summit.at;
-    if (walk->level_side != 0) {
+    if (level_side != 0) {
         Line line = line_of_slope(region->likelihood, at.slope);
-        at = line_edge(&line, &walk->ridge.summit, region->cut, walk->level_side);
+        at = line_edge(&line, &walk->ridge.summit, region->cut, level_side);
     }
     double reach = walk->side * quantity_at(region->likelihood, walk->quantity, at).value;
     return isnan(reach) ? INFINITY : reach;
@@ -97,14 +97,17 @@ static double reach_at_end(Walk *walk, int end)
     walk->ridge = walk->region->maximum->ridge;
     if (walk->region->is_open[end]) {
         move_to(walk, log_slope + (end == FLAT_END ? 5 : -5));
-        before = reach_here(walk);
+        before = reach_here(walk, walk->level_side);
     }
     move_to(walk, log_slope);
-    double reach = reach_here(walk);
+    double reach = reach_here(walk, walk->level_side);
     return reach > before + 1 ? INFINITY : reach;
 }
 
-/* By an angle from 0 to pi, in which the region's outline is smooth even at its ends. */
+/*
+ * Goes round the region's outline by an angle, in which it is smooth even at its ends. From 0 to pi
+ * lies the half that faces the bound.
+ */
 static double shortfall_at(double angle, void *context)
 {
     Walk *walk = context;
@@ -112,7 +115,9 @@ static double shortfall_at(double angle, void *context)
     move_to(walk, ends[FLAT_END] + (ends[STEEP_END] - ends[FLAT_END]) * (1 - cos(angle)) / 2);
     /* A profile with several peaks leaves gaps in the region. */
     double rounding = 1e-9 * (1 + fabs(walk->region->cut));
-    return walk->ridge.summit.value < walk->region->cut - rounding ? INFINITY : -reach_here(walk);
+    if (walk->ridge.summit.value < walk->region->cut - rounding)
+        return INFINITY;
+    return -reach_here(walk, sin(angle) < 0 ? -walk->level_side : walk->level_side);
 }
 
 static double reach_between_ends(Walk *walk)
@@ -130,15 +135,9 @@ static double reach_between_ends(Walk *walk)
             best_angle = (i + 0.5) * step;
         }
     }
-    /* The outline is mirrored at an end, so there the bracket stops just short of it. */
-    double lower = fmax(best_angle - step, 0);
-    double upper = fmin(best_angle + step, M_PI);
-    double margin = 1e-4 * step;
-    if (lower < margin && shortfall_at(margin, walk) < least)
-        best_angle = margin;
-    if (upper > M_PI - margin && shortfall_at(M_PI - margin, walk) < least)
-        best_angle = M_PI - margin;
-    return -shortfall_at(find_minimum(shortfall_at, walk, lower, best_angle, upper, 1e-5), walk);
+    best_angle =
+        find_minimum(shortfall_at, walk, best_angle - step, best_angle, best_angle + step, 1e-5);
+    return -shortfall_at(best_angle, walk);
 }
 
 static double region_bound(const Region *region, Quantity quantity, double side)

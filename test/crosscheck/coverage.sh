@@ -1,0 +1,12 @@
+#!/usr/bin/env bash
+# Prints how often each kind of 95% bounds holds the truth, over TRIALS simulated samples a row.
+set -euo pipefail
+# shellcheck source=../lib/cluster.sh
+source "$(dirname "$0")/../lib/cluster.sh"
+
+need_build_packages
+scratch_begin
+stage_extension all
+cluster_start coverage "jit = off"
+sql -c 'CREATE EXTENSION reliamaint'
+psql -X -q -v ON_ERROR_STOP=1 -v trials="${TRIALS:-10000}" -f "$PROJECT/test/crosscheck/coverage.sql"

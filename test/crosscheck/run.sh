@@ -1,0 +1,12 @@
+#!/usr/bin/env bash
+# Compares the fits of SAMPLES simulated samples with R's, on a throwaway cluster.
+set -euo pipefail
+# shellcheck source=../lib/cluster.sh
+source "$(dirname "$0")/../lib/cluster.sh"
+
+need_build_packages r-cran-survival
+scratch_begin
+stage_extension all
+cluster_start crosscheck
+sql -c 'CREATE EXTENSION reliamaint'
+Rscript "$PROJECT/test/crosscheck/crosscheck.R" "$PROJECT/test/crosscheck" "${SAMPLES:-3000}" "${SEED:-1}"

@@ -1,0 +1,51 @@
+#!/usr/bin/env bash
+# Fuzzes each reader for FUZZ_SECONDS, under AddressSanitizer and UBSan. An argument keeps the
+# readers whose name matches it. Corpora and failing inputs stay in .build/fuzz.
+set -euo pipefail
+# shellcheck source=../lib/cluster.sh
+source "$(dirname "$0")/../lib/cluster.sh"
+cd "$PROJECT"
+
+need_build_packages clang libclang-rt-dev
+pg_config=${PG_CONFIG:-pg_config}
+work=.build/fuzz
+mkdir -p $work
+
+# Parts of the server that no reader needs stay unresolved; reaching one would crash the run.
+clang -std=gnu11 -g -O1 -D_GNU_SOURCE -Isrc -isystem "$("$pg_config" --includedir-server)" \
+    -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
+    -no-pie -Wl,--unresolved-symbols=ignore-in-object-files \
+    test/fuzz/*.c test/unit/host.c src/pg/{life_model,life_sample}_{text,type}.c src/pg/{args,glue}.c \
+    src/core/{life_model,normal,numeric,sort}.c src/core/{families,fitting,life_sample}/*.c \
+    -L"$("$pg_config" --pkglibdir)" -lpgcommon -lpgport -lgsl -lgslcblas -lm -o $work/readers
+
+# seed READER INPUT...: adds inputs, written with backslash escapes, to the reader's corpus.
+seed() {
+    local reader=$1 number=0 input
+    shift
+    mkdir -p "$work/$reader"
+    for input in "$@"; do
+        number=$((number + 1))
+        printf %b "$input" >"$work/$reader/seed-$number"
+    done
+}
+
+rest='\0\0\0\0\0\0'
+zero='\0\0'$rest one='\x3f\xf0'$rest two='\x40\0'$rest minus_two='\xc0\0'$rest four='\x40\x10'$rest
+seed life_model_text 'weibull(shape=2.5, scale=4e1, base_rate=0.1)' 'exponential(rate=5e-324)' \
+    'gompertz(growth=-0, initial_rate=1)' ' LogNormal ( 0x1p-3 , 1.7e308 ) '
+seed life_model_binary "\x01\x00$two$four$zero" "\x01\x01$one" "\x01\x02$one$minus_two"
+seed life_sample_text 'v1: 3, 6+ * 100, (5, 7] from 2' 'v1: 0, 1e-310 * 0.5, 2, 2, (0, inf], 1e308+'
+seed life_sample_binary "\x01\x01\0\0\0\x02$minus_two$four" \
+    "\x01\x04\0\0\0\x02$minus_two$two$one$four$four$one$zero$zero"
+
+for reader in life_{model,sample}_{text,binary}; do
+    [[ $reader =~ ${1:-.} ]] || continue
+    if ! FUZZ_READER=$reader $work/readers "$work/$reader" -max_total_time="${FUZZ_SECONDS:-30}" \
+        -max_len=1024 -timeout=10 -artifact_prefix="$work/$reader-" 2>$work/log; then
+        tail -n 60 $work/log
+        echo "$reader failed. Repeat it with: FUZZ_READER=$reader $work/readers INPUT"
+        exit 1
+    fi
+    echo "$reader: no fault; $(tail -n 1 $work/log)"
+done
