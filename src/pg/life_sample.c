@@ -54,15 +54,34 @@ static inline double number_or(FunctionCallInfo fcinfo, int index, double fallba
     return index < PG_NARGS() && !PG_ARGISNULL(index) ? PG_GETARG_FLOAT8(index) : fallback;
 }
 
+static inline bool has_failed(FunctionCallInfo fcinfo)
+{
+    return PG_NARGS() > ARG_OUTCOME ? PG_GETARG_BOOL(ARG_OUTCOME) : true;
+}
+
+static pg_noinline Datum add_any_row(FunctionCallInfo fcinfo)
+{
+    if (PG_ARGISNULL(ARG_AGE) || is_null(fcinfo, ARG_OUTCOME) || is_null(fcinfo, ARG_WEIGHT))
+        return unchanged_state(fcinfo);
+    return state_with(fcinfo,
+                      checked_observation("age", PG_GETARG_FLOAT8(ARG_AGE), has_failed(fcinfo),
+                                          number_or(fcinfo, ARG_ENTRY_AGE, 0),
+                                          number_or(fcinfo, ARG_WEIGHT, 1)));
+}
+
+/* Runs for each row, so a plain valid row that has room takes a path with no call on it. */
 SQL_FUNCTION_WITHOUT_GSL(life_sample_add)
 {
-    if (unlikely(PG_ARGISNULL(ARG_AGE) || is_null(fcinfo, ARG_OUTCOME) ||
-                 is_null(fcinfo, ARG_WEIGHT)))
-        return unchanged_state(fcinfo);
-    bool failed = PG_NARGS() > ARG_OUTCOME ? PG_GETARG_BOOL(ARG_OUTCOME) : true;
-    return state_with(fcinfo, checked_observation("age", PG_GETARG_FLOAT8(ARG_AGE), failed,
-                                                  number_or(fcinfo, ARG_ENTRY_AGE, 0),
-                                                  number_or(fcinfo, ARG_WEIGHT, 1)));
+    if (PG_NARGS() > ARG_ENTRY_AGE || PG_ARGISNULL(0) || PG_ARGISNULL(ARG_AGE) ||
+        is_null(fcinfo, ARG_OUTCOME))
+        return add_any_row(fcinfo);
+    LifeSample *sample = (LifeSample *)PG_GETARG_POINTER(0);
+    Observation seen = {
+        .age = PG_GETARG_FLOAT8(ARG_AGE), .weight = 1, .failed = has_failed(fcinfo)};
+    if (unlikely(!in_range(seen.age, RANGE_POSITIVE) || !sample_has_room(sample, seen)))
+        return add_any_row(fcinfo);
+    sample_append(sample, seen);
+    PG_RETURN_POINTER(sample);
 }
 
 SQL_FUNCTION_WITHOUT_GSL(life_sample_add_inspection)

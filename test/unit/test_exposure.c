@@ -39,7 +39,9 @@ TEST(kernels_exponentiate_to_full_precision)
         double row = 1, position = -random_log_between(1e-10, 700);
         double positions[MAX_LANES] = {position, NEVER_AT_RISK, NEVER_AT_RISK, NEVER_AT_RISK};
         Batch batch = {&row, 1, 1, positions, NULL};
-        CHECK_NEAR(kernel_of_turn(turn)->integrate(&batch, 1).zeroth, exp(position), 8e-16);
+        double sums[FEW_POWERS] = {0};
+        kernel_of_turn(turn)->add_powers(&batch, 1, FEW_POWERS, sums);
+        CHECK_NEAR(sums[0], exp(position), 8e-16);
     }
 }
 
@@ -84,5 +86,30 @@ TEST(kernels_integrate_every_width_and_count)
         CHECK_NEAR(moments.zeroth, expected.zeroth, 1e-8);
         CHECK_NEAR(moments.first, expected.first, 1e-8);
         CHECK_NEAR(moments.second, expected.second, 1e-8);
+    }
+}
+
+TEST(a_large_sample_gets_nearby_slopes_from_one_pass)
+{
+    LifeSample sample = sample_new();
+    for (int i = 0; i < 140001; i++)
+        sample_add(&sample, (Observation){.age = random_log_between(1e-6, 1), .weight = 1});
+    for (int turn = 0; turn < 8; turn++) {
+        Exposure exposure = exposure_begin(&sample, (TimeAxis){1, true}, 1e-6);
+        exposure.kernel = kernel_of_turn(turn);
+        double first_slope = random_log_between(0.1, 30);
+        double slope = first_slope * (turn < 4 ? 0.99 : turn < 6 ? 1.03 : 0.8);
+        exposure_moments(&exposure, first_slope);
+        Moments moments = exposure_moments(&exposure, slope);
+        CHECK(turn >= 4 || exposure.slope == first_slope);
+
+        long double zeroth = 0, second = 0;
+        for (size_t i = 0; i < sample.count; i++) {
+            double area = pow(sample.rows[i], slope) / slope;
+            zeroth += area;
+            second += area * (pow(log(sample.rows[i]) - 1 / slope, 2) + 1 / slope / slope);
+        }
+        CHECK_NEAR(moments.zeroth, (double)zeroth, 1e-14);
+        CHECK_NEAR(moments.second, (double)second, 1e-14);
     }
 }

@@ -158,7 +158,7 @@ TEST(the_unit_of_time_changes_only_the_scale)
     }
 }
 
-/* So many rows start from a pilot fit, and with late entry do not keep their logarithms. */
+/* So many rows start from a pilot fit, and do not keep their logarithms. */
 TEST(a_large_sample_solves_the_score_equation)
 {
     for (int late = 0; late <= 1; late++) {

@@ -1,5 +1,5 @@
 #include "core/host.h"
-#include "core/life_sample/sample.h"
+#include "core/life_sample/order.h"
 #include "harness.h"
 
 static Observation observation_number(unsigned long number, int width)
@@ -72,5 +72,29 @@ TEST(distinct_ages_need_little_more_than_their_own_bytes)
         sample_add(&sample, (Observation){.age = sqrt(i), .weight = 1});
         if (i > 1100000 && i % 100000 == 0)
             CHECK(bytes_held(&sample) <= 10.0 * i);
+    }
+}
+
+TEST(sorting_orders_every_row_and_keeps_them_all)
+{
+    for (int turn = 0; turn < 60; turn++) {
+        double spread = random_log_between(1e-14, 600);
+        double weight_by_age = 0;
+        LifeSample sample = sample_new();
+        for (int i = (int)random_log_between(1, 20000); i > 0; i--) {
+            Observation seen = observation_number(i % 4, 1 + turn % 4);
+            seen.age = 2 * exp(random_between(0, spread));
+            seen.found_failed = seen.found_failed > 0 ? 2 * seen.age : 0;
+            seen.weight = turn % 4 > 0 ? 1 + i % 5 : 1;
+            sample_add(&sample, seen);
+            weight_by_age += seen.weight * (double)(bits_of(seen.age) % 1009);
+        }
+        sample_sort(&sample);
+        for (size_t i = 0; i < sample.count; i++) {
+            Observation seen = sample_get(&sample, i);
+            CHECK(i == 0 || compare_observations(sample_get(&sample, i - 1), seen) <= 0);
+            weight_by_age -= seen.weight * (double)(bits_of(seen.age) % 1009);
+        }
+        CHECK(weight_by_age == 0);
     }
 }

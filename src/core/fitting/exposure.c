@@ -5,8 +5,8 @@
 enum {
     /* Fits the first-level cache. Summing by batch also keeps rounding errors small. */
     BATCH_ROWS = 1024,
-    /* Above this, keeping spans as well as positions would cost too much memory. */
-    MAX_KEPT_SPANS = 1 << 18
+    /* Above this, fresh memory for the stretches costs more than locating them again. */
+    MAX_KEPT_ROWS = 1 << 17
 };
 
 static size_t padded(size_t count)
@@ -59,17 +59,12 @@ Exposure exposure_begin(const LifeSample *sample, TimeAxis axis, double least_ag
                          .axis = axis,
                          .kernel = fastest ? fastest : &portable_kernel,
                          .locates_by_kernel = axis.logarithmic && least_age >= DBL_MIN,
-                         .keeps_stretches = !has_spans || sample->count <= MAX_KEPT_SPANS,
+                         .keeps_stretches = sample->count <= MAX_KEPT_ROWS,
+                         .failure_positions = NAN,
                          .slope = NAN};
     size_t length = exposure.keeps_stretches ? padded(sample->count) : BATCH_ROWS;
     exposure.positions = host_resize(NULL, length, (has_spans ? 2 : 1) * sizeof(double));
     exposure.spans = has_spans ? exposure.positions + length : NULL;
-
-    for (size_t first = 0; first < sample->count; first += BATCH_ROWS) {
-        host_poll();
-        Batch batch = batch_at(&exposure, first);
-        exposure.failure_positions += locate(&exposure, &batch);
-    }
     return exposure;
 }
 
@@ -78,22 +73,86 @@ void exposure_end(Exposure *exposure)
     host_free(exposure->positions);
 }
 
-Moments exposure_moments(Exposure *exposure, double slope)
+static void add_batch(Exposure *exposure, const Batch *batch)
 {
-    if (slope == exposure->slope)
-        return exposure->moments;
-    Moments total = {0};
+    if (!batch->spans) {
+        exposure->kernel->add_powers(batch, exposure->slope,
+                                     exposure->keeps_stretches ? FEW_POWERS : MANY_POWERS,
+                                     exposure->power_sums);
+        return;
+    }
+    Moments part = exposure->kernel->integrate(batch, exposure->slope);
+    exposure->moments.zeroth += part.zeroth;
+    exposure->moments.first += part.first;
+    exposure->moments.second += part.second;
+}
+
+/* With a slope of NaN it only locates. */
+static void make_pass(Exposure *exposure, double slope)
+{
+    bool locates = !exposure->keeps_stretches || isnan(exposure->failure_positions);
+    if (locates)
+        exposure->failure_positions = 0;
+    exposure->slope = slope;
+    exposure->moments = (Moments){0};
+    memset(exposure->power_sums, 0, sizeof exposure->power_sums);
     for (size_t first = 0; first < exposure->sample->count; first += BATCH_ROWS) {
         host_poll();
         Batch batch = batch_at(exposure, first);
-        if (!exposure->keeps_stretches)
-            locate(exposure, &batch);
-        Moments part = exposure->kernel->integrate(&batch, slope);
-        total.zeroth += part.zeroth;
-        total.first += part.first;
-        total.second += part.second;
+        if (locates)
+            exposure->failure_positions += locate(exposure, &batch);
+        if (!isnan(slope))
+            add_batch(exposure, &batch);
     }
-    exposure->slope = slope;
-    exposure->moments = total;
-    return total;
+}
+
+/*
+ * The power sums are each other's derivatives by the slope, so Taylor's series gives the first few
+ * at a nearby slope with no further pass. False if that would lose precision.
+ */
+static bool shift_power_sums(const Exposure *exposure, double slope, double sums[FEW_POWERS])
+{
+    double shift = slope - exposure->slope;
+    if (exposure->keeps_stretches || !(fabs(shift) < exposure->slope / 32))
+        return false;
+    for (int power = 0; power < FEW_POWERS; power++) {
+        double coefficient = 1;
+        double term = 0;
+        sums[power] = 0;
+        for (int order = 0; power + order < MANY_POWERS; order++) {
+            term = coefficient * exposure->power_sums[power + order];
+            sums[power] += term;
+            coefficient *= shift / (order + 1);
+        }
+        if (!(fabs(term) <= 1e-14 * fabs(sums[power])))
+            return false;
+    }
+    return true;
+}
+
+/* Integration by parts, from minus infinity. */
+static Moments endless_moments(const double sums[FEW_POWERS], double slope)
+{
+    double length = 1 / slope;
+    double zeroth = sums[0] * length;
+    double first = (sums[1] - zeroth) * length;
+    return (Moments){zeroth, first, (sums[2] - 2 * first) * length};
+}
+
+Moments exposure_moments(Exposure *exposure, double slope)
+{
+    if (slope != exposure->slope) {
+        double shifted[FEW_POWERS];
+        if (!exposure->spans && shift_power_sums(exposure, slope, shifted))
+            return endless_moments(shifted, slope);
+        make_pass(exposure, slope);
+    }
+    return exposure->spans ? exposure->moments : endless_moments(exposure->power_sums, slope);
+}
+
+double exposure_failure_positions(Exposure *exposure)
+{
+    if (isnan(exposure->failure_positions))
+        make_pass(exposure, NAN);
+    return exposure->failure_positions;
 }

@@ -23,6 +23,12 @@ typedef struct Moments {
 
 #define MAX_LANES 4
 
+/* How many power sums the moments need at one slope, and how many give them at nearby slopes. */
+enum {
+    FEW_POWERS = 3,
+    MANY_POWERS = 12
+};
+
 /* Some rows and their stretches. The arrays are padded to a multiple of MAX_LANES. */
 typedef struct Batch {
     const double *rows;
@@ -38,7 +44,10 @@ typedef struct ExposureKernel {
      * the exact failures' positions.
      */
     double (*locate)(const Batch *batch, double reference);
+    /* For a batch with spans. */
     Moments (*integrate)(const Batch *batch, double slope);
+    /* For one without: adds weight position^n e^(slope position) to sums[n], for each power. */
+    void (*add_powers)(const Batch *batch, double slope, int powers, double *sums);
 } ExposureKernel;
 
 extern const ExposureKernel portable_kernel;
@@ -53,9 +62,10 @@ typedef struct Exposure {
     bool keeps_stretches; /* else the arrays hold one batch, and each pass fills them again */
     double *positions;
     double *spans;
-    double failure_positions; /* summed over the exact failures, by weight */
-    double slope;             /* of the last pass */
+    double failure_positions; /* NaN before the first pass */
+    double slope;             /* of the last pass, which left one of the next two */
     Moments moments;
+    double power_sums[MANY_POWERS];
 } Exposure;
 
 /* No stretch may end after the axis's reference. least_age is the least above 0. */
@@ -63,5 +73,8 @@ Exposure exposure_begin(const LifeSample *sample, TimeAxis axis, double least_ag
 void exposure_end(Exposure *exposure);
 
 Moments exposure_moments(Exposure *exposure, double slope);
+
+/* Summed over the exact failures, by weight. It is free once there are moments. */
+double exposure_failure_positions(Exposure *exposure);
 
 #endif

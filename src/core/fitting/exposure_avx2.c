@@ -9,7 +9,7 @@
 
 const ExposureKernel *avx2_kernel(void)
 {
-    static const ExposureKernel kernel = {locate_batch, integrate_batch};
+    static const ExposureKernel kernel = {locate_batch, integrate_batch, add_powers};
     return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") ? &kernel : NULL;
 }
 

@@ -80,7 +80,7 @@ LANE_FUNCTION LaneMoments decay_moments(Lanes span, double slope)
                          lanes_choose(is_short, down.second, up.second)};
 }
 
-LANE_FUNCTION Moments integrate_spans(const Batch *batch, double slope)
+LANE_TARGET static Moments integrate_batch(const Batch *batch, double slope)
 {
     LaneMoments sum = {{0}, {0}, {0}};
     for (size_t i = 0; i < batch->count; i += LANES) {
@@ -96,28 +96,32 @@ LANE_FUNCTION Moments integrate_spans(const Batch *batch, double slope)
     return (Moments){lanes_sum(sum.zeroth), lanes_sum(sum.first), lanes_sum(sum.second)};
 }
 
-/* Endless spans share their decay moments, which are applied once, to the sums. */
-LANE_FUNCTION Moments integrate_endless(const Batch *batch, double slope)
+LANE_FUNCTION void add_some_powers(const Batch *batch, double slope, int powers, double *sums)
 {
-    LaneMoments sum = {{0}, {0}, {0}};
+    Lanes lane_sums[MANY_POWERS] = {{0}};
     for (size_t i = 0; i < batch->count; i += LANES) {
         Lanes position = lanes_load(batch->positions + i);
-        Lanes height = lanes_exp(slope * position);
+        Lanes term = lanes_exp(slope * position);
         if (batch->width > COLUMN_WEIGHT)
-            height *= load_column(batch, i, COLUMN_WEIGHT);
-        sum.zeroth += height;
-        sum.first += height * position;
-        sum.second += height * position * position;
+            term *= load_column(batch, i, COLUMN_WEIGHT);
+#pragma GCC unroll 12
+        for (int power = 0; power < powers; power++) {
+            lane_sums[power] += term;
+            term *= position;
+        }
     }
-    double length = 1 / slope;
-    double zeroth = lanes_sum(sum.zeroth) * length;
-    double first = (lanes_sum(sum.first) - zeroth) * length;
-    return (Moments){zeroth, first, (lanes_sum(sum.second) - 2 * first) * length};
+#pragma GCC unroll 12
+    for (int power = 0; power < powers; power++)
+        sums[power] += lanes_sum(lane_sums[power]);
 }
 
-LANE_TARGET static Moments integrate_batch(const Batch *batch, double slope)
+/* With a constant count the sums stay in registers. */
+LANE_TARGET static void add_powers(const Batch *batch, double slope, int powers, double *sums)
 {
-    return batch->spans ? integrate_spans(batch, slope) : integrate_endless(batch, slope);
+    if (powers == FEW_POWERS)
+        add_some_powers(batch, slope, FEW_POWERS, sums);
+    else
+        add_some_powers(batch, slope, MANY_POWERS, sums);
 }
 
 #endif

@@ -3,4 +3,4 @@
 #define LANE_TARGET
 #include "core/fitting/exposure_kernel.h"
 
-const ExposureKernel portable_kernel = {locate_batch, integrate_batch};
+const ExposureKernel portable_kernel = {locate_batch, integrate_batch, add_powers};

@@ -15,10 +15,10 @@ void likelihood_end(Likelihood *likelihood)
     exposure_end(&likelihood->exposure);
 }
 
-double likelihood_offset(const Likelihood *likelihood)
+double likelihood_offset(Likelihood *likelihood)
 {
     return -likelihood->census.exact_failures * log(likelihood->axis.reference) -
-           (likelihood->axis.logarithmic ? likelihood->exposure.failure_positions : 0);
+           (likelihood->axis.logarithmic ? exposure_failure_positions(&likelihood->exposure) : 0);
 }
 
 Jet log_failure_chance(Jet log_hazard_sum)

@@ -69,7 +69,7 @@ void likelihood_begin(Likelihood *likelihood, const FitFamily *family, const Lif
 void likelihood_end(Likelihood *likelihood);
 
 /* Turns the exact failures' densities on the axis into densities per unit of time. */
-double likelihood_offset(const Likelihood *likelihood);
+double likelihood_offset(Likelihood *likelihood);
 
 static inline Jet log_likelihood_at(Likelihood *likelihood, Point at)
 {

@@ -46,7 +46,7 @@ static Jet log_likelihood(Likelihood *likelihood, Point at)
 {
     Moments moments = exposure_moments(&likelihood->exposure, at.slope);
     double exact = likelihood->census.exact_failures;
-    double positions = likelihood->exposure.failure_positions;
+    double positions = exposure_failure_positions(&likelihood->exposure);
     double rate = exp(at.level);
     double expected = rate * moments.zeroth;
     Jet sum = {exact * at.level + positions * at.slope - expected,

@@ -70,12 +70,16 @@ static double pilot_slope(const Likelihood *likelihood)
     return slope;
 }
 
-static double first_slope(const Likelihood *likelihood)
+static double first_slope(Likelihood *likelihood)
 {
     double slope = likelihood->sample->count > 4 * PILOT_ROWS ? pilot_slope(likelihood) : NAN;
+    /* The climb's first pass, made early because it also yields the failures' positions. */
+    if (!isnan(slope) && likelihood->family->proportional_hazards)
+        exposure_moments(&likelihood->exposure, exp(log(slope)));
     /* A Weibull shape is at least the inverse of the failures' mean distance from the reference. */
     if (isnan(slope))
-        slope = -1.5 * likelihood->census.exact_failures / likelihood->exposure.failure_positions;
+        slope = -1.5 * likelihood->census.exact_failures /
+                exposure_failure_positions(&likelihood->exposure);
     return slope > 0 && slope < INFINITY ? slope : 4 / data_extent(likelihood);
 }
 
@@ -164,14 +168,15 @@ static Maximum survey_profile(Likelihood *likelihood, SteepLimit limit, double d
 
 Maximum maximise(Likelihood *likelihood, double drop)
 {
+    bool is_concave = profile_is_concave(likelihood);
+    double start = is_concave ? first_slope(likelihood) : NAN;
     SteepLimit limit = steep_limit(likelihood);
     if (limit == STEEP_IS_BEST)
         return (Maximum){.status = STATUS_NO_FINITE_ESTIMATE};
-    if (!profile_is_concave(likelihood))
+    if (!is_concave)
         return survey_profile(likelihood, limit, drop);
     Climb climb = {.likelihood = likelihood};
-    return climb_between(&climb, first_slope(likelihood), flattest_slope(likelihood),
-                         STEEPEST_SLOPE);
+    return climb_between(&climb, start, flattest_slope(likelihood), STEEPEST_SLOPE);
 }
 
 Maximum maximise_with_shape(Likelihood *likelihood, double shape)

@@ -6,9 +6,9 @@
  * Under proportional hazards the profile tends to a straight line plus (exact failures) ln slope.
  * The line's gradient adds up the failures' positions, an interval's being its end or 0 if less.
  */
-static double steep_gradient(const Likelihood *likelihood)
+static double steep_gradient(Likelihood *likelihood)
 {
-    double gradient = likelihood->exposure.failure_positions;
+    double gradient = exposure_failure_positions(&likelihood->exposure);
     for (size_t i = 0; likelihood->census.has_intervals && i < likelihood->sample->count; i++) {
         host_poll_sometimes(i);
         Observation seen = sample_get(likelihood->sample, i);
@@ -30,7 +30,7 @@ static double first_failed_by(const LifeSample *sample)
     return first;
 }
 
-SteepLimit steep_limit(const Likelihood *likelihood)
+SteepLimit steep_limit(Likelihood *likelihood)
 {
     double oldest = likelihood->axis.reference;
     bool has_exact = likelihood->census.exact_failures > 0;

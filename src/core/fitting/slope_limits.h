@@ -13,7 +13,7 @@ typedef enum SteepLimit {
     STEEP_IS_BEST     /* no finite slope does as well */
 } SteepLimit;
 
-SteepLimit steep_limit(const Likelihood *likelihood);
+SteepLimit steep_limit(Likelihood *likelihood);
 
 /* Whether the profile is known to be concave in the slope, and so has at most one peak. */
 bool profile_is_concave(const Likelihood *likelihood);

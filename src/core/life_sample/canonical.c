@@ -2,21 +2,7 @@
 #include "core/life_sample/sample.h"
 
 #include "core/host.h"
-#include "core/sort.h"
-
-static inline int compare_observations(Observation left, Observation right)
-{
-    if (left.age != right.age)
-        return compare_doubles(left.age, right.age);
-    int order = compare_doubles(failed_by(left), failed_by(right));
-    return order != 0 ? order : compare_doubles(left.entry, right.entry);
-}
-
-static int compare_rows(const void *left, const void *right, void *context)
-{
-    const int *width = context;
-    return compare_observations(row_read(left, *width), row_read(right, *width));
-}
+#include "core/life_sample/order.h"
 
 /* The run of ties that starts at *index, as one observation. */
 static Observation take_run(const LifeSample *sorted, size_t *index)
@@ -32,8 +18,7 @@ static Observation take_run(const LifeSample *sorted, size_t *index)
 
 CanonicalSize sample_sort(LifeSample *sample)
 {
-    sort_stable(sample->rows, sample->count, sample->width * sizeof(double), compare_rows,
-                &sample->width);
+    sort_rows(sample->rows, sample->count, sample->width);
     CanonicalSize size = {.width = 1};
     for (size_t index = 0; index < sample->count; size.count++) {
         Observation run = take_run(sample, &index);

@@ -72,6 +72,13 @@ static inline Observation failure_between(double last_ok, double found_failed, d
     return (Observation){age, weight, entry, found_failed > age ? found_failed : 0, true};
 }
 
+static inline uint64_t bits_of(double value)
+{
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    return bits;
+}
+
 static inline Observation row_read(const double *row, int width)
 {
     return (Observation){
@@ -86,9 +93,7 @@ static inline Observation row_read(const double *row, int width)
 static inline void row_write(double *row, int width, Observation seen)
 {
     /* In bits, because a branch on `failed` cannot be predicted. */
-    uint64_t bits;
-    memcpy(&bits, &seen.age, sizeof bits);
-    bits |= seen.failed * (UINT64_C(1) << 63);
+    uint64_t bits = bits_of(seen.age) | seen.failed * (UINT64_C(1) << 63);
     memcpy(&row[COLUMN_AGE], &bits, sizeof bits);
     if (width > COLUMN_WEIGHT)
         row[COLUMN_WEIGHT] = seen.weight;
@@ -115,11 +120,17 @@ static inline bool sample_has_room(const LifeSample *sample, Observation seen)
     return sample->count < sample->capacity && observation_width(seen) <= sample->width;
 }
 
+/* There must be room. */
+static inline void sample_append(LifeSample *sample, Observation seen)
+{
+    row_write(sample->rows + sample->count++ * sample->width, sample->width, seen);
+}
+
 static inline void sample_add(LifeSample *sample, Observation seen)
 {
     if (!sample_has_room(sample, seen))
         sample_make_room(sample, observation_width(seen));
-    row_write(sample->rows + sample->count++ * sample->width, sample->width, seen);
+    sample_append(sample, seen);
 }
 
 /* Collapses ties if that would at least halve the rows, and says whether it did. */

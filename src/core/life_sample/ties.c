@@ -8,16 +8,10 @@
 
 enum {
     SKETCH_BITS = 1 << 15,
+    LOOKAHEAD = 16,
     /* A row that finds no slot stays uncollapsed, so no input can make a batch slow. */
     MAX_PROBES = 32
 };
-
-static inline uint64_t bits_of(double value)
-{
-    uint64_t bits;
-    memcpy(&bits, &value, sizeof bits);
-    return bits;
-}
 
 static inline uint64_t mix(uint64_t bits)
 {
@@ -68,6 +62,9 @@ FOR_ONE_WIDTH void collapse(LifeSample *sample, int width, uint32_t *slots, int 
     for (size_t i = 0, count = sample->count; i < count; i++) {
         host_poll_sometimes(i);
         const double *row = rows + i * width;
+        if (i + LOOKAHEAD < count)
+            __builtin_prefetch(slots +
+                               (row_hash(row + LOOKAHEAD * width, width) >> (64 - slot_bits)));
         uint32_t *slot = slots + (row_hash(row, width) >> (64 - slot_bits));
         const uint32_t *end = slot + MAX_PROBES;
         while (slot < end && *slot && !rows_tie(rows + (size_t)(*slot - 1) * width, row, width))
