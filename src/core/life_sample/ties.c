@@ -62,6 +62,7 @@ FOR_ONE_WIDTH void collapse(LifeSample *sample, int width, uint32_t *slots, int 
     for (size_t i = 0, count = sample->count; i < count; i++) {
         host_poll_sometimes(i);
         const double *row = rows + i * width;
+        /* The index can outgrow the cache. */
         if (i + LOOKAHEAD < count)
             __builtin_prefetch(slots +
                                (row_hash(row + LOOKAHEAD * width, width) >> (64 - slot_bits)));
@@ -88,8 +89,10 @@ bool sample_collapse_ties(LifeSample *sample)
     if (distinct > 0.5 * sample->count)
         return false;
 
+    /* Each collision is a mispredicted branch, so a small index is kept sparse. */
+    double wanted_slots = fmax(fmin(6 * distinct, 1 << 19), 2 * distinct);
     int slot_bits = 12;
-    while (ldexp(1, slot_bits) < 3 * distinct)
+    while (ldexp(1, slot_bits) < wanted_slots)
         slot_bits++;
     sample_widen(sample, COLUMN_WEIGHT + 1);
     uint32_t *slots = NEW_ARRAY(uint32_t, ((size_t)1 << slot_bits) + MAX_PROBES);
