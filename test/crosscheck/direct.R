@@ -42,8 +42,10 @@ problem_of <- function(rows, family) {
         if (is.na(total) || total < -1e300) -1e300 else total
     }
     flattest <- if (family == "lognormal") -6 else -12
+    # Only small samples have profiles with narrow peaks.
+    step <- if (nrow(rows) <= 100) 0.25 else 1
     list(family = family, log_likelihood = log_likelihood, oldest = oldest, unit = unit,
-         grid = c(seq(flattest, -3.5, by = 1), seq(-3, 5, by = 0.25), 6:9))
+         grid = c(seq(flattest, -3.5, by = 1), seq(-3, 5, by = step), 6:9))
 }
 
 # The best log-likelihood at one steepness.

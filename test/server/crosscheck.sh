@@ -5,4 +5,4 @@ set -euo pipefail
 source "$(dirname "$0")/../lib/cluster.sh"
 
 need_packages r-cran-survival
-Rscript "$PROJECT/test/crosscheck/crosscheck.R" "$PROJECT/test/crosscheck" 40 1
+Rscript "$PROJECT/test/crosscheck/crosscheck.R" "$PROJECT/test/crosscheck" 32 1

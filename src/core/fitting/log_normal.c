@@ -13,46 +13,51 @@
 typedef struct Tail {
     double cumulative_hazard;
     double hazard;
+    double log_hazard;
     double mean_excess; /* m - z */
     double variance;
     double hazard_slope;
     double hazard_curvature;
 } Tail;
 
-static Tail tail_at(double z)
+static double log_density(double z)
 {
-    Tail tail = {.cumulative_hazard = -normal_log_tail(z)};
-    if (z < 8) {
-        tail.hazard = exp(tail.cumulative_hazard - 0.5 * z * z - LOG_SQRT_2PI);
-        tail.mean_excess = tail.hazard - z;
-        tail.hazard_slope = tail.hazard * tail.mean_excess;
-        tail.variance = 1 - tail.hazard_slope;
-        tail.hazard_curvature = tail.hazard_slope * tail.mean_excess - tail.hazard * tail.variance;
-        return tail;
-    }
-    /* The last steps of Laplace's continued fraction give each term without a subtraction of z. */
+    return -0.5 * z * z - LOG_SQRT_2PI;
+}
+
+/* The last steps of Laplace's continued fraction give each term without a subtraction of z. */
+static Tail far_tail_at(double z)
+{
     double third = 0;
-    for (int term = 22; term >= 3; term--)
+    for (int term = z > 200 ? 7 : z > 25 ? 12 : 22; term >= 3; term--)
         third = term / (z + third);
     double second = 2 / (z + third);
     double first = 1 / (z + second);
-    tail.hazard = z + first;
-    tail.mean_excess = first;
-    tail.variance = first * (second - first);
+    Tail tail = {.hazard = z + first, .mean_excess = first, .variance = first * (second - first)};
+    tail.log_hazard = log(tail.hazard);
+    tail.cumulative_hazard = tail.log_hazard - log_density(z);
     tail.hazard_slope = 1 - tail.variance;
     tail.hazard_curvature = tail.hazard * first * first * second * (third - second);
+    return tail;
+}
+
+static Tail tail_at(double z)
+{
+    if (!(z < 8))
+        return far_tail_at(z);
+    Tail tail = {.cumulative_hazard = -normal_log_tail(z)};
+    tail.log_hazard = tail.cumulative_hazard + log_density(z);
+    tail.hazard = exp(tail.log_hazard);
+    tail.mean_excess = tail.hazard - z;
+    tail.hazard_slope = tail.hazard * tail.mean_excess;
+    tail.variance = 1 - tail.hazard_slope;
+    tail.hazard_curvature = tail.hazard_slope * tail.mean_excess - tail.hazard * tail.variance;
     return tail;
 }
 
 static Jet score_at(Point at, double position)
 {
     return (Jet){at.level + at.slope * position, 1, .slope = position};
-}
-
-static Jet cumulative_hazard(Jet score)
-{
-    Tail tail = tail_at(score.value);
-    return jet_chain(tail.cumulative_hazard, tail.hazard, tail.hazard_slope, score);
 }
 
 /* How much H, m and m' rise from z to z + width, as a value and its derivatives by the level. */
@@ -75,13 +80,12 @@ static Jet rises_over(double z, double width, const Tail *end)
                  .level_level = end->hazard_slope - start.hazard_slope};
 }
 
-/* The hazard's integral over a span that ends at a position. */
-static Jet hazard_sum(Point at, double end, double span)
+/* The hazard's integral over a span that ends at a position, where the tail is known. */
+static Jet hazard_sum(Point at, double end, double span, Tail tail)
 {
     if (span == INFINITY)
-        return cumulative_hazard(score_at(at, end));
+        return jet_chain(tail.cumulative_hazard, tail.hazard, tail.hazard_slope, score_at(at, end));
     double start = end - span;
-    Tail tail = tail_at(score_at(at, end).value);
     Jet sum = rises_over(score_at(at, start).value, at.slope * span, &tail);
     sum.slope = span * tail.hazard + start * sum.level;
     sum.level_slope = span * tail.hazard_slope + start * sum.level_level;
@@ -89,9 +93,14 @@ static Jet hazard_sum(Point at, double end, double span)
     return sum;
 }
 
+static Jet cumulative_hazard(Point at, double position)
+{
+    return hazard_sum(at, position, INFINITY, tail_at(score_at(at, position).value));
+}
+
 static Jet log_chance_within(Point at, double end, double span)
 {
-    Jet sum = hazard_sum(at, end, span);
+    Jet sum = hazard_sum(at, end, span, tail_at(score_at(at, end).value));
     if (sum.value > 700)
         return (Jet){0};
     Jet relative = {0};
@@ -104,7 +113,7 @@ static Jet log_chance_in_lower_tail(Point at, double end, double span)
 {
     Point mirror = {-at.level, at.slope};
     Jet sum = span < INFINITY ? log_chance_within(mirror, span - end, span) : (Jet){0};
-    jet_add(&sum, -1, cumulative_hazard(score_at(mirror, -end)));
+    jet_add(&sum, -1, cumulative_hazard(mirror, -end));
     sum.level = -sum.level;
     sum.level_slope = -sum.level_slope;
     return sum;
@@ -119,7 +128,7 @@ static Jet interval_term(TimeAxis axis, Point at, Observation seen)
         return log_chance_within(at, end, span);
     Jet sum = log_chance_in_lower_tail(at, end, span);
     if (seen.age > 0)
-        jet_add(&sum, 1, cumulative_hazard(score_at(at, end - span)));
+        jet_add(&sum, 1, cumulative_hazard(at, end - span));
     return sum;
 }
 
@@ -132,13 +141,13 @@ static Jet row_term(TimeAxis axis, Point at, Observation seen)
     Jet score = score_at(at, position);
     double z = score.value;
     if (is_exact_failure(seen) && seen.entry == 0)
-        return jet_chain(-0.5 * z * z - LOG_SQRT_2PI, -z, -1, score);
-    if (is_exact_failure(seen)) {
-        Tail tail = tail_at(z);
-        sum = jet_chain(normal_log_hazard(z), tail.mean_excess, -tail.variance, score);
-    }
+        return jet_chain(log_density(z), -z, -1, score);
+    Tail tail = tail_at(z);
+    if (is_exact_failure(seen))
+        sum = jet_chain(tail.log_hazard, tail.mean_excess, -tail.variance, score);
     if (seen.age > seen.entry)
-        jet_add(&sum, -1, hazard_sum(at, position, axis_distance(axis, seen.entry, seen.age)));
+        jet_add(&sum, -1,
+                hazard_sum(at, position, axis_distance(axis, seen.entry, seen.age), tail));
     return sum;
 }
 
