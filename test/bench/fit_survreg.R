@@ -2,7 +2,7 @@
 # Arguments: the number of rounds, and the shape that the fit must find.
 suppressPackageStartupMessages(library(survival))
 arguments <- as.numeric(commandArgs(trailingOnly = TRUE))
-rows <- scan(file("stdin"), list(age = 0, failed = 0), quiet = TRUE)
+rows <- scan("stdin", list(age = 0, failed = 0), quiet = TRUE)
 
 seconds <- replicate(arguments[1], {
     taken <- system.time(fit <- survreg(Surv(rows$age, rows$failed) ~ 1))[["elapsed"]]

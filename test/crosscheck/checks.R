@@ -106,10 +106,15 @@ check_fit <- function(subject) {
 # range, such as a bound that does not exist, must leave the range's end plausible.
 check_bound <- function(subject, bound, outward, range, profile) {
     cut <- subject$fit$log_likelihood - qchisq(0.95, 1) / 2
+    oldest <- with(subject$rows, max(age[age > entry]))
     far_end <- if (outward > 0) range[2] else range[1]
     if (bound > range[1] && bound < range[2]) {
         further <- bound * (far_end / bound)^c(0.02, 1)
-        note("likelihood bounds lie on the cut", abs(profile(bound) - cut), 1e-5, subject)
+        miss <- abs(profile(bound) - cut)
+        # Where all lives may end at one age, the profile jumps across the cut there.
+        if (abs(bound / oldest - 1) < 1e-9)
+            miss <- max(cut - profile(bound * 0.999^outward), profile(bound / 0.999^outward) - cut, 0)
+        note("likelihood bounds lie on the cut", miss, 1e-5, subject)
         note("nothing beyond a likelihood bound is plausible",
              max(vapply(further, profile, 0)) - cut, 1e-5, subject)
     } else if (outward * (bound - far_end) >= 0) {

@@ -101,6 +101,14 @@ SELECT is(ARRAY[shape_upper, scale_upper], '{Infinity, Infinity}', 'Gompertz gro
 FROM fit_life('v1: 1, 3, 8, 9+', 'gompertz', bounds => 'likelihood');
 SELECT is(ARRAY[lower_bound, upper_bound], '{0, Infinity}', 'shares that may be equal at two ages bound no median')
 FROM quantile_bounds('v1: (0, 1] * 2, 1+ * 3, (0, 2] * 3, 2+ * 2', 0.5, bounds => 'likelihood');
+-- Every life ending at 100, half of them just before the inspection, fits almost as well as the maximum.
+SELECT unnest(ARRAY[ok(log_likelihood BETWEEN 22 * ln(0.5) + 1e-6 AND 22 * ln(0.5) + 0.1, wanted || ': a peak just above the steep limit'),
+                    ok(shape_upper = 'Infinity' AND wanted = 'weibull' OR shape_lower = 0 AND wanted = 'lognormal',
+                       'leaves the steepness unbounded'),
+                    near(upper_bound, 100, 1e-9, 'yet bounds the B10 life')])
+FROM CAST('v1: (3, 100] * 10, (3, 100] from 2, 100+ * 10, 100+ from 10' AS life_sample) AS sample,
+     unnest('{weibull, lognormal}'::text[]) AS wanted, fit_life(sample, wanted, bounds => 'likelihood'),
+     quantile_bounds(sample, 0.1, wanted, bounds => 'likelihood');
 SELECT ok(0 <= lower_bound AND lower_bound <= estimate AND estimate <= upper_bound AND upper_bound <= 1,
           format('%s, %s: bounds at ten times the oldest age', wanted, kind))
 FROM relays, unnest('{weibull, exponential, lognormal, gompertz}'::text[]) AS wanted,
