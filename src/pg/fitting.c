@@ -94,6 +94,8 @@ static void check_rankable(const char *user, const LifeSample *sample)
     }
     if (census.failures > MAX_RANKED_FAILURES)
         reject_size("the number of failures to rank", census.failures, MAX_RANKED_FAILURES);
+    if (census.units > MAX_WEIGHT)
+        reject_size("the number of units to rank", census.units, MAX_WEIGHT);
 }
 
 /* The options from `family` on. Only fit_life has a method among them. */

@@ -163,3 +163,4 @@ FROM (VALUES ($$fit_life('v1: 1', 'gamma')$$, 'family must be ''weibull'', .*''g
              ($$reliability_bounds('v1: 1', -1)$$, 'age .*wrong way round'),
              ($$quantile_bounds('v1: 1', 10)$$, 'probability .* write 0.1')) AS cases (call, problem);
 SELECT rejects($$SELECT plotting_positions('v1: 1 * 1e9')$$, 'failures to rank', '54000');
+SELECT rejects($$SELECT plotting_positions('v1: 1+ * 1e15, 2+ * 1e15, 3')$$, 'units to rank', '54000');
