@@ -184,6 +184,21 @@ TEST(a_large_sample_solves_the_score_equation)
     }
 }
 
+TEST(a_large_sample_is_fitted_by_the_other_families_too)
+{
+    LifeSample sample = sample_new();
+    for (int i = 0; i < 140000; i++)
+        sample_add(&sample, (Observation){cbrt(random_between(0, 1)), 1, .failed = coin(0.5)});
+    for (FamilyId family = FAMILY_EXPONENTIAL; family < FAMILY_COUNT; family++) {
+        LifeFit fit = fit_life(&sample, options_for(family, BOUNDS_FISHER));
+        CHECK_NEAR(moved(&sample, &fit, 0, 0), fit.log_likelihood, 1e-11);
+        /* At a maximum, equal small steps to either side lose the same. */
+        double by_shape = family == FAMILY_EXPONENTIAL ? 0 : 1e-5;
+        CHECK_NEAR(moved(&sample, &fit, by_shape, 1e-5), moved(&sample, &fit, -by_shape, -1e-5),
+                   1e-11);
+    }
+}
+
 static double extreme_number(void)
 {
     static const double numbers[] = {DBL_TRUE_MIN,    DBL_MIN, 1e-300, 1e-20, 0.5,   1,
