@@ -31,7 +31,7 @@ include $(PGXS)
 else
 # The commands below install what is missing, so they must parse without PostgreSQL.
 all install installcheck clean:
-	$(error PostgreSQL's server headers were not found. Run "make demo", or set PG_CONFIG)
+	$(error PGXS was not found. Install postgresql-server-dev-15 and libgsl-dev, or set PG_CONFIG)
 endif
 
 $(DATA_built): $(addprefix $(ROOT)/,$(call here,sql/install/*.sql))
@@ -41,11 +41,14 @@ $(DATA_built): $(addprefix $(ROOT)/,$(call here,sql/install/*.sql))
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $^ $(GSL_LIBS) -o $@
 
-.PHONY: demo psql test lint format bench crosscheck bounds-coverage fuzz
+.PHONY: deb dist reference freeze
+.PHONY: demo psql test test-sanitized test-release lint format bench crosscheck bounds-coverage fuzz
 demo psql:
 	@test/demo.sh $@
 test:
-	@test/run.sh '$(value ONLY)'
+	@test/run.sh plain '$(value ONLY)'
+test-sanitized test-release:
+	@test/run.sh $(@:test-%=%) '$(value ONLY)'
 lint:
 	@test/lint.sh '$(value ONLY)'
 bench:
@@ -58,3 +61,12 @@ fuzz:
 	@test/fuzz/run.sh $(ONLY)
 format:
 	@find src test -name '*.[ch]' -exec clang-format -i {} +
+reference:
+	@test/reference.sh
+freeze:
+	@test/release/freeze.sh
+deb:
+	@src/packaging/deb.sh $(EXTVERSION)
+dist: $(DATA_built)
+	git archive --prefix=reliamaint-$(EXTVERSION)/sql/ --add-file=$< \
+		--prefix=reliamaint-$(EXTVERSION)/ --output=reliamaint-$(EXTVERSION).zip HEAD

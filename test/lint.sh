@@ -4,7 +4,7 @@ set -euo pipefail
 # shellcheck source=lib/cluster.sh
 source "$(dirname "$0")/lib/cluster.sh"
 cd "$PROJECT"
-need_build_packages clang-format clang-tidy shellcheck
+need_build_packages clang-format clang-tidy shellcheck mypy
 
 only=${1:-.}
 flags=(-std=gnu11 -D_GNU_SOURCE -Isrc -isystem "$("${PG_CONFIG:-pg_config}" --includedir-server)")
@@ -23,6 +23,7 @@ on_files() {
 on_files '*.[ch]' clang-format --dry-run --Werror {}
 on_files '*.sh' shellcheck {}
 shellcheck .ci/run
+on_files '*.py' mypy --cache-dir=/dev/null --no-error-summary --ignore-missing-imports --disallow-untyped-defs {}
 on_files '*.c' gcc "${flags[@]}" "${warnings[@]}" -O1 -S -o /dev/null {}
 on_files '*.c' clang-tidy --quiet {} -- "${flags[@]}" -fno-caret-diagnostics
 

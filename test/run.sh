@@ -1,12 +1,17 @@
 #!/usr/bin/env bash
-# Runs every suite on a throwaway cluster. An argument keeps the suites whose name matches it.
+# run.sh MODE [PATTERN]: runs on a throwaway cluster the mode's suites whose name matches.
+#   plain      every suite
+#   sanitized  the same, built with AddressSanitizer and UBSan
+#   release    the packages, and pgTAP with the extension in an oddly named schema
 set -euo pipefail
 # shellcheck source=lib/cluster.sh
 source "$(dirname "$0")/lib/cluster.sh"
 cd "$PROJECT"
 shopt -s nullglob
 
-only=${1:-.}
+mode=$1
+only=${2:-.}
+excluded=^$
 public_data=$PROJECT/../shared/data
 passed=0 failed=0 skipped=0
 
@@ -14,7 +19,7 @@ passed=0 failed=0 skipped=0
 suite() {
     local name=$1 log=$SCRATCH/suite.log status=0 started=$SECONDS good bad skips
     shift
-    [[ $name =~ $only ]] || return 0
+    [[ $name =~ $only && ! $name =~ $excluded ]] || return 0
     set +e
     (set -e && "$@") >"$log" 2>&1 </dev/null
     status=$?
@@ -40,6 +45,7 @@ suite() {
 fresh_database() {
     PGOPTIONS='-c client_min_messages=warning' \
         sql -d postgres -c 'DROP DATABASE IF EXISTS suite' -c 'CREATE DATABASE suite TEMPLATE prepared'
+    sql -d postgres -c "ALTER DATABASE suite SET search_path = $search_path"
     export PGDATABASE=suite
 }
 
@@ -71,16 +77,46 @@ run_script() {
     "$1"
 }
 
+use_sanitizers() {
+    BUILD=$SCRATCH/build
+    mkdir "$BUILD" "$SCRATCH/reports"
+    chmod 777 "$SCRATCH/reports"
+    tar -c --exclude='*.[od]' Makefile reliamaint.control src sql test/unit | tar -x -C "$BUILD"
+    export COPT='-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -O1'
+    # The server itself is not instrumented, and by design frees nothing when it exits.
+    SERVER_PRELOAD=$(gcc -print-file-name=libasan.so)
+    export SERVER_PRELOAD ASAN_OPTIONS=detect_leaks=0:log_path=$SCRATCH/reports/asan
+    export UBSAN_OPTIONS=print_stacktrace=1:log_path=$SCRATCH/reports/ubsan
+    # These measure memory, which the sanitizer holds back, or build programs of their own.
+    excluded='tap/memory|crosscheck'
+}
+
+sanitizer_reports() {
+    local reports=("$SCRATCH"/reports/*)
+    ((${#reports[@]} == 0)) || { head -n 40 "${reports[@]}" && false; }
+    printf 'ok 1\n1..1\n'
+}
+
 need_build_packages "postgresql-$(postgres_major)-pgtap"
 scratch_begin
+[[ $mode != sanitized ]] || use_sanitizers
 stage_extension all .build/unit
 cluster_start main
+
+search_path=public
 sql -c 'CREATE DATABASE prepared'
-sql -d prepared -c 'CREATE EXTENSION pgtap' -c 'CREATE EXTENSION reliamaint' \
-    -f test/lib/assertions.sql
+if [[ $mode == release ]]; then
+    search_path='tests, "Odd ""name"" $$"'
+    excluded='^(test/unit|test/server|sql|docs|README)'
+    sql -d prepared -c 'DROP SCHEMA public' -c 'CREATE SCHEMA tests' -c "CREATE SCHEMA ${search_path#*,}" \
+        -c "GRANT USAGE ON SCHEMA $search_path TO PUBLIC"
+    suite test/release/packages.sh test/release/packages.sh
+fi
+sql -d prepared -c "SET search_path = $search_path" -c 'CREATE EXTENSION pgtap' \
+    -c "CREATE EXTENSION reliamaint SCHEMA ${search_path#*,}" -f test/lib/assertions.sql
 
 for file in test/unit/test_*.c; do
-    suite "$file" .build/unit "$file"
+    suite "$file" "${BUILD:-.}/.build/unit" "$file"
 done
 for file in expected/*.out; do
     name=$(basename "$file" .out)
@@ -100,6 +136,7 @@ for file in README.md docs/*.md; do
         suite "$file" test/doc_examples.sh "$file"
     fi
 done
+[[ $mode != sanitized ]] || only=. suite "no sanitizer report" sanitizer_reports
 
 ((skipped == 0)) || echo "$skipped skipped"
 echo "$passed passed, $failed failed"

@@ -1,4 +1,4 @@
--- Life models
+-- Life models (docs/life-models.md)
 
 CREATE FUNCTION weibull_model(shape float8, scale float8, base_rate float8 DEFAULT 0) RETURNS life_model
     AS 'MODULE_PATHNAME', 'reliamaint_weibull_model'

@@ -1,4 +1,4 @@
--- Equivalent age
+-- Equivalent age (docs/equivalent-age.md)
 
 CREATE FUNCTION equivalent_age(age float8, maintenance_ages float8[], age_reductions float8[],
                                decay float8 DEFAULT 0, memory text DEFAULT 'interval') RETURNS float8

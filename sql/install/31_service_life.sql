@@ -1,4 +1,4 @@
--- Life-cycle cost and service life
+-- Life-cycle cost and service life (docs/service-life.md)
 
 CREATE TYPE life_cycle_cost AS (
     investment float8, operation float8, maintenance float8, failure float8, disposal float8,

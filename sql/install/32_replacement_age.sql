@@ -1,4 +1,4 @@
--- Replacement age
+-- Replacement age (docs/replacement-age.md)
 
 CREATE TYPE replacement_optimum AS (
     status text, replacement_age float8, cost_rate float8, run_to_failure_cost_rate float8

@@ -1,4 +1,4 @@
--- Preventive maintenance
+-- Preventive maintenance (docs/preventive-maintenance.md)
 
 CREATE TYPE pm_plan AS (
     status text, cycles int, pm_interval float8, replacement_age float8, cost_rate float8,

@@ -1,4 +1,4 @@
--- Rate curves
+-- Rate curves (docs/rate-curves.md)
 
 CREATE TYPE bathtub_curve AS (
     status text, base_rate float8, shape float8, scale float8, sse float8, model life_model

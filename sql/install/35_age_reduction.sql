@@ -1,4 +1,4 @@
--- Estimating age reductions
+-- Estimating age reductions (docs/age-reduction.md)
 
 CREATE TYPE age_reduction_estimate AS (
     status text, shape float8, scale float8, kinds text[], age_reductions float8[],

@@ -1,4 +1,4 @@
--- Markov chains
+-- Markov chains (docs/markov-chains.md)
 
 CREATE FUNCTION markov_steady_state(rates float8[]) RETURNS float8[]
     AS 'MODULE_PATHNAME', 'reliamaint_markov_steady_state'

@@ -1,4 +1,4 @@
--- Relay testing
+-- Relay testing (docs/relay-testing.md)
 
 CREATE FUNCTION relay_unavailability(
     test_interval float8, failure_rate float8, test_duration float8, repair_time float8,

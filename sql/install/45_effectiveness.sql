@@ -1,4 +1,4 @@
--- Effectiveness
+-- Effectiveness (docs/effectiveness.md)
 
 CREATE FUNCTION adc_effectiveness(
     failure_rate float8, repair_rate float8, mission_time float8, capability float8,

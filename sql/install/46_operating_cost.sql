@@ -1,4 +1,4 @@
--- Operating cost
+-- Operating cost (docs/operating-cost.md)
 
 CREATE FUNCTION om_annual_cost(
     routine_cost float8, penalty_factor float8, repair_cost float8, repair_rate float8,

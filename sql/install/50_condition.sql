@@ -1,4 +1,4 @@
--- Condition and energy not supplied
+-- Condition and energy not supplied (docs/condition.md)
 
 CREATE FUNCTION defect_index(grade text, deductions float8, grade_maximum float8) RETURNS float8
     AS 'MODULE_PATHNAME', 'reliamaint_defect_index'

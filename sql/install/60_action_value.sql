@@ -1,4 +1,4 @@
--- The value of one action
+-- The value of an action (docs/decisions.md)
 
 CREATE TYPE action_value AS (
     hazard_before float8, hazard_after float8, failures_avoided float8, risk_reduction float8,

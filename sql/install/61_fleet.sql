@@ -1,4 +1,5 @@
--- The fleet. These functions run the user's views, which may not be safe in a parallel worker.
+-- The fleet (docs/fleet.md)
+-- These functions run the user's views, which may not be safe in a parallel worker.
 
 CREATE TYPE ranked_asset AS (
     rank bigint, asset_id text, asset_class text, age float8, equivalent_age float8,

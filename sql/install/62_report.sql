@@ -1,4 +1,4 @@
--- The report
+-- The report (docs/report.md)
 
 CREATE FUNCTION fleet_report(
     assets regclass, events regclass, classes regclass DEFAULT NULL, actions regclass DEFAULT NULL,

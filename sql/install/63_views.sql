@@ -1,4 +1,5 @@
--- Views for BI tools. Everything that these procedures create belongs to the caller, uses only
+-- BI views (docs/bi-views.md)
+-- Everything that these procedures create belongs to the caller, uses only
 -- built-in types, and depends on nothing in the extension. Names are always schema-qualified and
 -- the search path is pinned, so a user's same-named objects cannot step in.
 

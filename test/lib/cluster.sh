@@ -46,10 +46,10 @@ quiet_make() {
     MAKEFLAGS='' make -s --no-print-directory -j"$(nproc)" "$@"
 }
 
-# stage_extension TARGET...: builds the targets, and installs the extension under $STAGE.
+# stage_extension TARGET...: builds the targets in $BUILD, and installs the extension under $STAGE.
 stage_extension() {
-    quiet_make -C "$PROJECT" "$@"
-    quiet_make -C "$PROJECT" install DESTDIR="$STAGE"
+    quiet_make -C "${BUILD:-$PROJECT}" "$@"
+    quiet_make -C "${BUILD:-$PROJECT}" install DESTDIR="$STAGE"
     chmod -R a+rX "$STAGE"
 }
 
@@ -63,7 +63,7 @@ cluster_start() {
     printf '%s\n' "listen_addresses = ''" "unix_socket_directories = '$home'" "port = 5432" \
         "extension_destdir = '$STAGE'" "fsync = off" "timezone = 'UTC'" "$@" \
         >>"$home/data/postgresql.conf"
-    if ! as_server pg_ctl -s -w -D "$home/data" -l "$home/log" start; then
+    if ! as_server env LD_PRELOAD="${SERVER_PRELOAD:-}" pg_ctl -s -w -D "$home/data" -l "$home/log" start; then
         cat "$home/log" >&2
         return 1
     fi

@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# Records the present version under test/release/<version>, for test/server/compatibility.sh.
+set -euo pipefail
+# shellcheck source=../lib/release.sh
+source "$(dirname "$0")/../lib/release.sh"
+
+record=$PROJECT/test/release/$(current_version)
+if [[ -e $record ]]; then
+    echo "$record exists, and a release is frozen. Raise default_version first." >&2
+    exit 1
+fi
+need_build_packages
+scratch_begin
+stage_extension all
+cluster_start freeze
+sql -c 'CREATE EXTENSION reliamaint' -f "$PROJECT/test/release/stored_values.sql" >/dev/null
+
+mkdir "$record"
+list_surface >"$record/surface.txt"
+list_script_checksums >"$record/scripts.sha256"
+list_encodings >"$record/encodings.txt"
+dump_database >"$record/dump.sql"

@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# The manual as a whole: a current reference, links that lead somewhere, and the demo that it promises.
+set -euo pipefail
+# shellcheck source=../lib/tap.sh
+source "$(dirname "$0")/../lib/tap.sh"
+# shellcheck source=../lib/reference.sh
+source "$(dirname "$0")/../lib/reference.sh"
+cd "$PROJECT"
+
+broken_links() {
+    local page link target
+    for page in README.md docs/*.md; do
+        while read -r link; do
+            target=$(dirname "$page")/${link%#*}
+            [[ $link != '#'* ]] || target=$page
+            if [[ ! -e $target ]] || { [[ $link == *'#'* ]] &&
+                ! sed -n 's/^#* //p' "$target" | tr -d '?,:`' | tr 'A-Z ' 'a-z-' | grep -x -- "${link#*#}" >/dev/null; }; then
+                echo "$page: $link"
+            fi
+        done < <(grep -oP '\]\(\K(?!https:)[^) ]+(?=\))' "$page")
+    done
+}
+
+unlisted_pages() {
+    local page
+    for page in docs/*.md; do
+        grep -qF "($page)" README.md || echo "$page"
+    done
+}
+
+check "docs/reference.md is what \"make reference\" writes" diff docs/reference.md <(print_reference)
+check_equal "every link has a target" "$(broken_links)" ""
+check_equal "the README lists every page" "$(unlisted_pages)" ""
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+tour=$(cd "$work" && psql -Xq -v ON_ERROR_STOP=1 -f "$PROJECT/docs/demo/fleet.sql" -f "$PROJECT/docs/demo/tour.sql" 2>&1)
+for part in 'failures expected' 'pooled' 'unknown asset' 'tier' 'fleet_report.html'; do
+    check_contains "the demo shows: $part" "$tour" "$part"
+done
+check_equal "and writes the report" "$(sed -n '1p;$p' "$work/fleet_report.html")" $'<!DOCTYPE html>\n</html>'
+finish
