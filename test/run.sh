@@ -83,8 +83,11 @@ use_sanitizers() {
     chmod 777 "$SCRATCH/reports"
     tar -c --exclude='*.[od]' Makefile reliamaint.control src sql test/unit | tar -x -C "$BUILD"
     export COPT='-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -O1'
+    # An empty library that starts the sanitizer before all others: started from inside another
+    # library's setlocale, it deadlocks.
+    gcc -x c /dev/null -shared -fsanitize=address -Wl,-z,initfirst -o "$SCRATCH/first.so"
+    SERVER_PRELOAD="$(gcc -print-file-name=libasan.so) $SCRATCH/first.so"
     # The server itself is not instrumented, and by design frees nothing when it exits.
-    SERVER_PRELOAD=$(gcc -print-file-name=libasan.so)
     export SERVER_PRELOAD ASAN_OPTIONS=detect_leaks=0:log_path=$SCRATCH/reports/asan
     export UBSAN_OPTIONS=print_stacktrace=1:log_path=$SCRATCH/reports/ubsan
     # These measure memory, which the sanitizer holds back, or build programs of their own.

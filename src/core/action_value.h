@@ -4,6 +4,7 @@
 
 #include <math.h>
 
+#include "core/discount.h"
 #include "core/life_model.h"
 
 /* A unit whose hazard is factor times the model's, from an equivalent age on. */
@@ -43,11 +44,5 @@ Prospect unit_prospect(const Unit *unit, Horizon horizon);
 /* energy_per_failure is NaN when unknown. */
 ActionValue value_action(const Prospect *before, const Prospect *after, double cost,
                          double failure_cost, double energy_per_failure);
-
-/* A product in which 0 wins over Infinity: failures that cost nothing, cost nothing. */
-static inline double times(double left, double right)
-{
-    return (left == 0 && isinf(right)) || (right == 0 && isinf(left)) ? 0 : left * right;
-}
 
 #endif

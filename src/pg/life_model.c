@@ -76,7 +76,10 @@ static inline double hazard_over_horizon(FunctionCallInfo fcinfo)
 
 SQL_FUNCTION_WITHOUT_GSL(hazard)
 {
-    return number_result(ask(fcinfo, model_hazard, "age", RANGE_AGE_OR_INFINITE));
+    /* In place: copying the model would make this slower than the formula written in SQL. */
+    const StoredModel *model = stored_model(PG_GETARG_DATUM(0));
+    double age = check_number("age", PG_GETARG_FLOAT8(1), RANGE_AGE_OR_INFINITE);
+    return number_result(life_families[model->family]->hazard(model->parameters, age));
 }
 
 SQL_FUNCTION_WITHOUT_GSL(cumulative_hazard)

@@ -17,7 +17,7 @@ typedef struct StoredModel {
     float8 parameters[MAX_MODEL_PARAMETERS];
 } StoredModel;
 
-static inline LifeModel model_from_datum(Datum datum)
+static inline const StoredModel *stored_model(Datum datum)
 {
     const StoredModel *stored = (const StoredModel *)DatumGetPointer(datum);
     if (unlikely(VARATT_IS_EXTENDED(stored)))
@@ -25,7 +25,12 @@ static inline LifeModel model_from_datum(Datum datum)
     if (unlikely(stored->version != MODEL_FORMAT_VERSION || stored->family >= FAMILY_COUNT))
         ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
                 errmsg("this life_model was written by a later version of reliamaint"));
+    return stored;
+}
 
+static inline LifeModel model_from_datum(Datum datum)
+{
+    const StoredModel *stored = stored_model(datum);
     LifeModel model = {.family = stored->family};
     int count = life_families[model.family]->parameter_count;
     for (int i = 0; i < MAX_MODEL_PARAMETERS; i++)

@@ -15,7 +15,7 @@ WITH routines AS (
 )
 SELECT format(E'\n### %s\n\n```pgsql\n%s\n```\n\n%s%s', proname,
               regexp_replace(signatures, '(?n)(?=.{100})(.{1,95},) ', E'\\1\n    ', 'g'),
-              (SELECT string_agg(comment, ' ' ORDER BY first_use)
+              (SELECT string_agg(comment, E'\n\n' ORDER BY first_use)
                FROM (SELECT comment, min(oid) AS first_use FROM routines AS r
                      WHERE r.proname = entries.proname GROUP BY comment) AS comments),
               (SELECT E'\n\nColumns: '

@@ -69,6 +69,13 @@ SELECT is(array_agg(asset_id ORDER BY asset_id), '{N1,N2}', 'even in the smalles
 FROM (SELECT *, min(hazard) OVER () AS least FROM fleet_ranking('novel', 'events', as_of => '2026-01-01')) AS ranked
 WHERE hazard > 1.1 * least;
 
+CREATE VIEW with_unrecorded AS
+SELECT asset_id, asset_class, installed_on FROM novel
+UNION ALL SELECT 'U' || i, 'unrecorded', '1980-01-01' FROM generate_series(1, 1000) AS i;
+CREATE VIEW data_sheet AS SELECT 'unrecorded' AS asset_class, exponential_model(0.1) AS model;
+SELECT is((SELECT model FROM fleet_models('with_unrecorded', 'events', 'data_sheet') WHERE asset_class = 'novel'),
+          (SELECT model FROM fleet_models('novel', 'events')), 'a class without records lends nothing');
+
 INSERT INTO actions VALUES ('overhaul', 'novel', 1, NULL);
 SELECT is(array_agg(source ORDER BY asset_class) || count(DISTINCT age_reduction::real)::text, '{fitted,pooled,1}',
           'it borrows an age reduction that another class shows')

@@ -22,12 +22,12 @@ static void apply_assessment(AssetState *state)
     }
     /* At age 0 the hazard can be 0 or infinite, and no factor would help. */
     state->wear.age = fmax(state->wear.age, 1 / DAYS_PER_YEAR);
-    state->own_factor = fmin(times(rate, 1 / model_hazard(model, state->wear.age)), 1e300);
+    state->own_factor = fmin(cost_of(rate, 1 / model_hazard(model, state->wear.age)), 1e200);
 }
 
 AssetState asset_state(const Fleet *fleet, const Asset *asset)
 {
-    History history = history_begin(fleet, asset);
+    AssetHistory history = history_begin(fleet, asset);
     const AssetClass *asset_class = history.asset_class;
     AssetState state = {.asset = asset, .asset_class = asset_class, .own_factor = 1};
     double theta = asset_class->heterogeneity;

@@ -10,9 +10,9 @@ Backtest backtest_fleet(const Fleet *fleet, double horizon, double top_share)
     /* The margin keeps 0.1 of 30 assets from rounding up to 4. */
     Backtest result = {.top_assets = (size_t)ceil(top_share * total * (1 - 1e-12))};
     uint32_t *later_failures = NEW_ARRAY(uint32_t, total);
-    SortKey *keys[METHOD_COUNT];
-    for (int method = 0; method < METHOD_COUNT; method++)
-        keys[method] = NEW_ARRAY(SortKey, total);
+    SortKey *keys[RULE_COUNT];
+    for (int rule = 0; rule < RULE_COUNT; rule++)
+        keys[rule] = NEW_ARRAY(SortKey, total);
 
     size_t count = 0;
     for (size_t i = 0; i < fleet->asset_count; i++) {
@@ -26,9 +26,9 @@ Backtest backtest_fleet(const Fleet *fleet, double horizon, double top_share)
         double expected = asset_prospect(&state, (Horizon){horizon, 0}).failures;
         double age = years_between(asset.installed, fleet->as_of);
 
-        keys[METHOD_MODEL][count] = (SortKey){expected, isnan(expected) ? age : 0};
-        keys[METHOD_OLDEST_FIRST][count] = (SortKey){age, 0};
-        keys[METHOD_MOST_PAST_FAILURES][count] =
+        keys[RULE_MODEL][count] = (SortKey){expected, isnan(expected) ? age : 0};
+        keys[RULE_OLDEST_FIRST][count] = (SortKey){age, 0};
+        keys[RULE_MOST_PAST_FAILURES][count] =
             (SortKey){count_failures(fleet, &asset, -INFINITY, fleet->as_of), age};
         later_failures[count] =
             count_failures(fleet, &asset, fleet->as_of, fleet->as_of + horizon * DAYS_PER_YEAR);
@@ -36,11 +36,11 @@ Backtest backtest_fleet(const Fleet *fleet, double horizon, double top_share)
         result.actual += later_failures[count++];
     }
 
-    for (int method = 0; method < METHOD_COUNT; method++) {
-        uint32_t *order = order_by_keys(keys[method], total);
+    for (int rule = 0; rule < RULE_COUNT; rule++) {
+        uint32_t *order = order_by_keys(keys[rule], total);
         for (size_t i = 0; i < result.top_assets; i++) {
             host_poll_sometimes(i);
-            result.caught[method] += later_failures[order[i]];
+            result.caught[rule] += later_failures[order[i]];
         }
         host_free(order);
     }

@@ -4,16 +4,16 @@
 
 #include "core/fleet/fleet.h"
 
-typedef enum Method {
-    METHOD_MODEL,
-    METHOD_OLDEST_FIRST,
-    METHOD_MOST_PAST_FAILURES,
-    METHOD_COUNT
-} Method;
+typedef enum RankingRule {
+    RULE_MODEL,
+    RULE_OLDEST_FIRST,
+    RULE_MOST_PAST_FAILURES,
+    RULE_COUNT
+} RankingRule;
 
 typedef struct Backtest {
     size_t top_assets;
-    size_t caught[METHOD_COUNT];
+    size_t caught[RULE_COUNT];
     double predicted;
     size_t actual;
 } Backtest;

@@ -14,7 +14,7 @@
 #define TELLING_LIKELIHOOD_GAP 1.92
 
 /* The standard error of a sum of the unknowns with these weights. */
-static double standard_error(const Estimate *estimate, const double weights[MAX_UNKNOWNS])
+static double standard_error(const ClassEstimate *estimate, const double weights[MAX_UNKNOWNS])
 {
     double variance = 0;
     for (int axis = 0; axis < estimate->axis_count; axis++) {
@@ -26,21 +26,21 @@ static double standard_error(const Estimate *estimate, const double weights[MAX_
     return sqrt(variance);
 }
 
-static double unknown_error(const Estimate *estimate, int unknown)
+static double unknown_error(const ClassEstimate *estimate, int unknown)
 {
     double weights[MAX_UNKNOWNS] = {0};
     weights[unknown] = 1;
     return standard_error(estimate, weights);
 }
 
-static LifeModel model_at(const Estimate *estimate, const double *x)
+static LifeModel model_at(const ClassEstimate *estimate, const double *x)
 {
     double shape = clamp(x[SHAPE], LEAST_SHAPE, MOST_SHAPE);
     double scale = exp(estimate->reference - x[LEVEL] / shape);
     return weibull_model(shape, clamp(scale, DBL_MIN, DBL_MAX), 0);
 }
 
-void set_class_unknowns(AssetClass *asset_class, const Estimate *estimate, const double *x)
+void set_class_unknowns(AssetClass *asset_class, const ClassEstimate *estimate, const double *x)
 {
     if (asset_class->source != SOURCE_GIVEN) {
         asset_class->model = model_at(estimate, x);
@@ -51,18 +51,18 @@ void set_class_unknowns(AssetClass *asset_class, const Estimate *estimate, const
             clamp(x[MODEL_UNKNOWNS + k], 0, 1);
 }
 
-static bool is_inside_its_limits(const Estimate *estimate)
+static bool is_inside_its_limits(const ClassEstimate *estimate)
 {
     const double *x = estimate->x;
     return x[SHAPE] > LEAST_SHAPE && x[SHAPE] < MOST_SHAPE &&
            fabs(estimate->reference - x[LEVEL] / x[SHAPE]) < 700;
 }
 
-static void adopt(AssetClass *asset_class, const Estimate *estimate, Source source)
+static void adopt(AssetClass *asset_class, const ClassEstimate *estimate, Source source)
 {
     if (asset_class->source != SOURCE_GIVEN)
         asset_class->source = source;
-    asset_class->estimate = host_resize(asset_class->estimate, 1, sizeof(Estimate));
+    asset_class->estimate = host_resize(asset_class->estimate, 1, sizeof(ClassEstimate));
     *asset_class->estimate = *estimate;
     set_class_unknowns(asset_class, estimate, estimate->x);
     for (int k = 0; k < estimate->action_count; k++) {
@@ -77,7 +77,7 @@ static void choose_actions(Objective *objective)
 {
     const Fleet *fleet = objective->fleet;
     const AssetClass *asset_class = objective->asset_class;
-    Estimate *estimate = &objective->estimate;
+    ClassEstimate *estimate = &objective->estimate;
     if (!lacks_age_reduction(asset_class))
         return;
     size_t *uses = NEW_ARRAY(size_t, asset_class->action_count);
@@ -106,8 +106,8 @@ static void choose_actions(Objective *objective)
 static bool scan_is_telling(Objective *objective, int unknown)
 {
     static const double grid[] = {0, 0.25, 0.5, 0.75, 0.9, 1};
-    Point start = objective->point;
-    Point best = start;
+    BoxPoint start = objective->point;
+    BoxPoint best = start;
     double worst = INFINITY;
     best.value = -INFINITY;
     for (size_t i = 0; i < sizeof grid / sizeof *grid; i++) {
@@ -124,7 +124,7 @@ static bool scan_is_telling(Objective *objective, int unknown)
 
 static void drop_action(Objective *objective, int k)
 {
-    Estimate *estimate = &objective->estimate;
+    ClassEstimate *estimate = &objective->estimate;
     int last = --estimate->action_count;
     objective->asset_class->actions[estimate->actions[k]].age_reduction = 0;
     estimate->actions[k] = estimate->actions[last];
@@ -134,7 +134,7 @@ static void drop_action(Objective *objective, int k)
 
 static bool fit_alone(Objective *objective)
 {
-    Estimate *estimate = &objective->estimate;
+    ClassEstimate *estimate = &objective->estimate;
     choose_actions(objective);
     if (estimate->action_count > 0)
         climb_model(objective);
@@ -176,12 +176,16 @@ bool estimate_alone(const Fleet *fleet, AssetClass *asset_class)
     return fitted;
 }
 
-bool estimate_whole_fleet(const Fleet *fleet, Estimate *estimate)
+bool estimate_whole_fleet(const Fleet *fleet, ClassEstimate *estimate)
 {
     Members members = {NEW_ARRAY(uint32_t, fleet->asset_count), 0};
     for (size_t i = 0; i < fleet->asset_count; i++) {
         host_poll_sometimes(i);
-        if (fleet->assets[i].installed <= fleet->as_of)
+        const AssetClass *asset_class = &fleet->classes[fleet->assets[i].class_index];
+        /* A model is often given because no failures are recorded, which says nothing of the rest.
+         */
+        bool unrecorded = asset_class->source == SOURCE_GIVEN && asset_class->failures == 0;
+        if (fleet->assets[i].installed <= fleet->as_of && !unrecorded)
             members.indices[members.count++] = i;
     }
     Objective objective;
@@ -199,7 +203,7 @@ bool estimate_whole_fleet(const Fleet *fleet, Estimate *estimate)
     return fitted;
 }
 
-bool estimate_pooled(const Fleet *fleet, AssetClass *asset_class, const Estimate *whole_fleet)
+bool estimate_pooled(const Fleet *fleet, AssetClass *asset_class, const ClassEstimate *whole_fleet)
 {
     const double *centre = whole_fleet->x;
     Objective objective;
@@ -230,7 +234,7 @@ static ErrorBand log_symmetric(double value, double log_margin)
 ModelBounds class_bounds(const AssetClass *asset_class, double confidence)
 {
     ModelBounds bounds = {{NAN, NAN}, {NAN, NAN}, {NAN, NAN}};
-    const Estimate *estimate = asset_class->estimate;
+    const ClassEstimate *estimate = asset_class->estimate;
     if (!estimate || asset_class->source == SOURCE_GIVEN)
         return bounds;
 

@@ -8,14 +8,14 @@
 /* With fewer failures a class neither stands alone nor has its age reductions estimated. */
 #define ENOUGH_FAILURES 10
 
-typedef struct Estimate {
+typedef struct ClassEstimate {
     double reference; /* the log age at which LEVEL is taken */
     int action_count;
     int actions[MAX_ESTIMATED_ACTIONS]; /* whose age reductions follow the model's unknowns */
     double x[MAX_UNKNOWNS];
     int axis_count; /* see error_axes */
     double axes[MAX_UNKNOWNS][MAX_UNKNOWNS];
-} Estimate;
+} ClassEstimate;
 
 typedef struct ErrorBand {
     double lower;
@@ -32,12 +32,12 @@ typedef struct ModelBounds {
  */
 bool estimate_alone(const Fleet *fleet, AssetClass *asset_class);
 /* One model for all assets. False if there is no failure to go by. */
-bool estimate_whole_fleet(const Fleet *fleet, Estimate *estimate);
+bool estimate_whole_fleet(const Fleet *fleet, ClassEstimate *estimate);
 /* From the class's history and a prior centred on the whole fleet's estimate. */
-bool estimate_pooled(const Fleet *fleet, AssetClass *asset_class, const Estimate *whole_fleet);
+bool estimate_pooled(const Fleet *fleet, AssetClass *asset_class, const ClassEstimate *whole_fleet);
 
 /* Gives the class the model and age reductions at x, which is clamped to their ranges. */
-void set_class_unknowns(AssetClass *asset_class, const Estimate *estimate, const double *x);
+void set_class_unknowns(AssetClass *asset_class, const ClassEstimate *estimate, const double *x);
 
 /* Fisher bounds; NaN where nothing was estimated. */
 ModelBounds class_bounds(const AssetClass *asset_class, double confidence);

@@ -74,7 +74,7 @@ typedef struct AssetClass {
     LifeModel model;
     double heterogeneity;
     size_t failures;
-    struct Estimate *estimate; /* NULL when nothing was estimated */
+    struct ClassEstimate *estimate; /* NULL when nothing was estimated */
 } AssetClass;
 
 /* Assets are in the order of their ids. Only a backtest holds anything later than as_of. */

@@ -20,9 +20,9 @@ static void add_asset(const AssetState *state, int years, YearForecast *forecast
         if (!repairable)
             survival -= failures;
         forecasts[year].mean += failures;
-        forecasts[year].cost += times(failures, state->asset->failure_cost);
+        forecasts[year].cost += cost_of(state->asset->failure_cost, failures);
         forecasts[year].extra_variance +=
-            times(failures * failures, repairable ? state->factor_variance : -1);
+            cost_of(repairable ? state->factor_variance : -1, failures * failures);
         forecasts[year].most += repairable ? INFINITY : 1;
     }
 }
@@ -43,7 +43,7 @@ static void forecast_at_present_model(const Fleet *fleet, const AssetClass *asse
 static void forecast_along_axis(const Fleet *fleet, AssetClass *asset_class, const double *axis,
                                 double distance, int years, YearForecast *forecasts)
 {
-    const Estimate *estimate = asset_class->estimate;
+    const ClassEstimate *estimate = asset_class->estimate;
     double x[MAX_UNKNOWNS];
     for (int i = 0; i < MAX_UNKNOWNS; i++)
         x[i] = estimate->x[i] + distance * axis[i];

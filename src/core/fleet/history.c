@@ -3,9 +3,9 @@
 #include "core/host.h"
 #include "core/numeric.h"
 
-History history_begin(const Fleet *fleet, const Asset *asset)
+AssetHistory history_begin(const Fleet *fleet, const Asset *asset)
 {
-    History history = {
+    AssetHistory history = {
         .asset = asset,
         .asset_class = &fleet->classes[asset->class_index],
         .next = fleet->events + asset->first_event,
@@ -28,12 +28,12 @@ Wear wear_after(Wear wear, const Action *action)
     return (Wear){removed < wear.age ? wear.age - removed : 0, 0, wear.maintenances + 1};
 }
 
-static bool failure_is_next(const History *history)
+static bool failure_is_next(const AssetHistory *history)
 {
     return history->next < history->end && history->next->action == EVENT_FAILURE;
 }
 
-static void take_failures(History *history, HistoryStretch *stretch)
+static void take_failures(AssetHistory *history, HistoryStretch *stretch)
 {
     while (history->wear.age == 0 && failure_is_next(history) && history->next->day == history->day)
         history->next++;
@@ -46,7 +46,7 @@ static void take_failures(History *history, HistoryStretch *stretch)
     stretch->failure_count = history->next - stretch->failures;
 }
 
-bool history_next(History *history, HistoryStretch *stretch)
+bool history_next(AssetHistory *history, HistoryStretch *stretch)
 {
     if (history->finished)
         return false;

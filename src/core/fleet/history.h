@@ -20,7 +20,7 @@ typedef struct HistoryStretch {
     double first_age;
 } HistoryStretch;
 
-typedef struct History {
+typedef struct AssetHistory {
     const Asset *asset;
     const AssetClass *asset_class;
     const Event *next;
@@ -30,10 +30,10 @@ typedef struct History {
     bool renewed;
     bool finished;
     Wear wear; /* on `day`: after the last stretch, the asset's present wear */
-} History;
+} AssetHistory;
 
-History history_begin(const Fleet *fleet, const Asset *asset);
-bool history_next(History *history, HistoryStretch *stretch);
+AssetHistory history_begin(const Fleet *fleet, const Asset *asset);
+bool history_next(AssetHistory *history, HistoryStretch *stretch);
 
 Wear wear_after(Wear wear, const Action *action);
 

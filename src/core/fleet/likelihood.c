@@ -68,7 +68,7 @@ void gather_evidence(Evidence *evidence, const Fleet *fleet, Members members)
                            .spans = evidence->spans,
                            .lives_exceeding = evidence->lives_exceeding};
     for (size_t i = 0; i < members.count; i++) {
-        History history = history_begin(fleet, visit_member(fleet, members, i));
+        AssetHistory history = history_begin(fleet, visit_member(fleet, members, i));
         HistoryStretch stretch;
         while (history_next(&history, &stretch)) {
             if (stretch.starts_life)
@@ -109,7 +109,7 @@ static inline void gamma_terms(double u, double log_growth, double *f, double *d
     }
 }
 
-static inline void add_life(Point *point, const Life *life, Expected expected)
+static inline void add_life(BoxPoint *point, const Life *life, Expected expected)
 {
     double theta = life->has_factor ? point->x[HETEROGENEITY] : 0;
     double n = life->failures;
@@ -140,7 +140,7 @@ static inline void add_life(Point *point, const Life *life, Expected expected)
         m * m * (m * f_derivative + n * shrink * shrink);
 }
 
-static void add_failures(Point *point, const Evidence *evidence, double reference)
+static void add_failures(BoxPoint *point, const Evidence *evidence, double reference)
 {
     double n = evidence->failures;
     double shape = point->x[SHAPE];
@@ -160,9 +160,9 @@ static void add_failures(Point *point, const Evidence *evidence, double referenc
     }
 }
 
-void weibull_likelihood(const Evidence *evidence, double reference, Point *point)
+void weibull_likelihood(const Evidence *evidence, double reference, BoxPoint *point)
 {
-    Point sum = {.x = {point->x[LEVEL], point->x[SHAPE], point->x[HETEROGENEITY]}};
+    BoxPoint sum = {.x = {point->x[LEVEL], point->x[SHAPE], point->x[HETEROGENEITY]}};
     size_t next = 0;
     for (size_t i = 0; i < evidence->life_count; i++) {
         const Life *life = &evidence->lives[i];
@@ -196,7 +196,7 @@ double given_model_likelihood(const Fleet *fleet, const AssetClass *asset_class)
 {
     double total = 0;
     for (size_t i = 0; i < asset_class->members.count; i++) {
-        History history = history_begin(fleet, visit_member(fleet, asset_class->members, i));
+        AssetHistory history = history_begin(fleet, visit_member(fleet, asset_class->members, i));
         HistoryStretch stretch;
         double failures = 0;
         double expected = 0;

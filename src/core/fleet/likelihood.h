@@ -9,7 +9,7 @@
 #define RELIAMAINT_CORE_FLEET_LIKELIHOOD_H
 
 #include "core/fleet/fleet.h"
-#include "core/fleet/newton.h"
+#include "core/fleet/box_newton.h"
 
 /* The unknowns of a fit. Age reductions follow the model's own. */
 enum {
@@ -39,7 +39,7 @@ void gather_evidence(Evidence *evidence, const Fleet *fleet, Members members);
 void free_evidence(Evidence *evidence);
 
 /* Sets the value and the derivatives by the model's unknowns. */
-void weibull_likelihood(const Evidence *evidence, double reference, Point *point);
+void weibull_likelihood(const Evidence *evidence, double reference, BoxPoint *point);
 
 /* The same value, up to a constant, for a class's present model of any family. */
 double given_model_likelihood(const Fleet *fleet, const AssetClass *asset_class);

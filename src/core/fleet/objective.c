@@ -10,7 +10,7 @@ static bool model_is_given(const Objective *objective)
     return objective->asset_class && objective->asset_class->source == SOURCE_GIVEN;
 }
 
-static void add_prior(const Prior *prior, Point *point)
+static void add_prior(const Prior *prior, BoxPoint *point)
 {
     double shape = point->x[SHAPE];
     double level_gap = point->x[LEVEL] - prior->level;
@@ -42,7 +42,7 @@ static void use_reductions(Objective *objective, const double *x)
         gather_evidence(&objective->evidence, objective->fleet, objective->members);
 }
 
-static void evaluate_model(Point *point, void *context)
+static void evaluate_model(BoxPoint *point, void *context)
 {
     Objective *objective = context;
     use_reductions(objective, point->x);
@@ -54,16 +54,16 @@ static void evaluate_model(Point *point, void *context)
     }
 }
 
-static Point moved(Objective *objective, const Point *point, int k, double step)
+static BoxPoint moved(Objective *objective, const BoxPoint *point, int k, double step)
 {
-    Point result = *point;
+    BoxPoint result = *point;
     result.x[k] += step;
     evaluate_model(&result, objective);
     return result;
 }
 
 /* An age reduction reshapes every later stretch, so its derivatives are taken by differences. */
-static void evaluate_all(Point *point, void *context)
+static void evaluate_all(BoxPoint *point, void *context)
 {
     Objective *objective = context;
     double steps[MAX_UNKNOWNS];
@@ -73,8 +73,8 @@ static void evaluate_all(Point *point, void *context)
     for (int k = MODEL_UNKNOWNS; k < objective->box.count && isfinite(point->value); k++) {
         /* Towards the middle, so that the differences stay inside [0, 1]. */
         double h = steps[k] = point->x[k] < 0.5 ? REDUCTION_STEP : -REDUCTION_STEP;
-        Point once = moved(objective, point, k, h);
-        Point twice = moved(objective, &once, k, h);
+        BoxPoint once = moved(objective, point, k, h);
+        BoxPoint twice = moved(objective, &once, k, h);
         stepped_values[k] = once.value;
         point->gradient[k] = (4 * once.value - 3 * point->value - twice.value) / (2 * h);
         point->hessian[k][k] = (point->value - 2 * once.value + twice.value) / (h * h);
@@ -130,7 +130,7 @@ bool climb_model(Objective *objective)
 
 bool climb_to_estimate(Objective *objective)
 {
-    Estimate *estimate = &objective->estimate;
+    ClassEstimate *estimate = &objective->estimate;
     objective->box.count = MODEL_UNKNOWNS + estimate->action_count;
     objective->box.tolerance = estimate->action_count > 0 ? 1e-5 : 1e-13;
     objective->box.evaluate = evaluate_all;

@@ -23,9 +23,9 @@ typedef struct Objective {
     Members members;
     Evidence evidence;
     Prior prior;
-    Estimate estimate;
+    ClassEstimate estimate;
     BoxProblem box;
-    Point point;
+    BoxPoint point;
 } Objective;
 
 /* Starts the point at a constant hazard. The objective must not move afterwards. */

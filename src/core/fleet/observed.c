@@ -10,7 +10,7 @@ double oldest_equivalent_age(const Fleet *fleet, const AssetClass *asset_class)
 {
     double oldest = 0;
     for (size_t i = 0; i < asset_class->members.count; i++) {
-        History history = history_begin(fleet, visit_member(fleet, asset_class->members, i));
+        AssetHistory history = history_begin(fleet, visit_member(fleet, asset_class->members, i));
         HistoryStretch stretch;
         while (history_next(&history, &stretch))
             oldest = fmax(oldest, stretch.exit);
@@ -28,7 +28,7 @@ AgeBand *observe_class(const Fleet *fleet, const AssetClass *asset_class, int co
 {
     AgeBand *bands = NEW_ARRAY(AgeBand, count);
     for (size_t i = 0; i < asset_class->members.count; i++) {
-        History history = history_begin(fleet, visit_member(fleet, asset_class->members, i));
+        AssetHistory history = history_begin(fleet, visit_member(fleet, asset_class->members, i));
         HistoryStretch stretch;
         while (history_next(&history, &stretch)) {
             int last = band_of(stretch.exit, count, width);

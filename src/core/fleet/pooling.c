@@ -76,7 +76,7 @@ static void pool_thin_classes(Fleet *fleet)
         if (asset_class->source == SOURCE_FITTED && asset_class->repairable)
             add_weighted(&heterogeneity, asset_class->heterogeneity, asset_class->failures);
     }
-    Estimate whole_fleet;
+    ClassEstimate whole_fleet;
     if (!any_thin || !estimate_whole_fleet(fleet, &whole_fleet))
         return;
     /* The whole fleet's own figure also holds the differences between classes. */

@@ -41,7 +41,7 @@ static Option choose_action(const RankedAsset *ranked, Horizon horizon, Strategy
 /* Assets with no action follow in order of risk, and those with no model in order of age. */
 static SortKey sort_key(const RankedAsset *ranked, Strategy strategy)
 {
-    if (isnan(ranked->risk_cost))
+    if (ranked->state.asset_class->source == SOURCE_NONE)
         return (SortKey){NAN, -1 / (1 + ranked->state.wear.age)};
     if (strategy == STRATEGY_RISK)
         return (SortKey){ranked->risk_cost, 0};
@@ -74,7 +74,7 @@ Ranking rank_fleet(const Fleet *fleet, Horizon horizon, Strategy strategy)
         RankedAsset *ranked = &ranking.assets[ranking.count];
         ranked->state = asset_state(fleet, asset);
         ranked->prospect = asset_prospect(&ranked->state, horizon);
-        ranked->risk_cost = times(asset->failure_cost, ranked->prospect.discounted_failures);
+        ranked->risk_cost = cost_of(asset->failure_cost, ranked->prospect.discounted_failures);
         ranked->past_failures = count_failures(fleet, asset, -INFINITY, fleet->as_of);
         ranked->choice = choose_action(ranked, horizon, strategy);
         add_to_means(&ranking.means[asset->class_index], ranked);

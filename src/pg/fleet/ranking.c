@@ -22,7 +22,7 @@ static void put_ranked(Row *row, const Fleet *fleet, const RankedAsset *ranked,
     put_number(row, asset_failure_probability(state, &ranked->prospect));
     put_number(row, ranked->prospect.failures);
     put_number(row, ranked->risk_cost);
-    put_number(row, times(state->asset->energy, ranked->prospect.failures));
+    put_number(row, cost_of(state->asset->energy, ranked->prospect.failures));
     put_number(row, economic_life - state->wear.age);
     put_text(row, choice->action ? choice->action->name : NULL);
     put_number(row, choice->action ? choice->action->cost : NAN);
@@ -79,9 +79,9 @@ SQL_FUNCTION(fleet_ranking)
 
 SQL_FUNCTION(fleet_backtest)
 {
-    static const char *const methods[] = {[METHOD_MODEL] = "model",
-                                          [METHOD_OLDEST_FIRST] = "oldest first",
-                                          [METHOD_MOST_PAST_FAILURES] = "most past failures"};
+    static const char *const rule_names[] = {[RULE_MODEL] = "model",
+                                             [RULE_OLDEST_FIRST] = "oldest first",
+                                             [RULE_MOST_PAST_FAILURES] = "most past failures"};
     FleetCall *call = begin_fleet_set(fcinfo);
     double horizon = arg_horizon(&call->args, 5);
     double top_share = arg_number_or(&call->args, "top_share", RANGE_FRACTION, 0.1);
@@ -93,14 +93,14 @@ SQL_FUNCTION(fleet_backtest)
                 errhint("Set as_of to at least %g years ago.", horizon));
 
     Backtest result = backtest_fleet(&call->fleet, horizon, top_share);
-    for (Method method = 0; method < METHOD_COUNT; method++) {
+    for (RankingRule rule = 0; rule < RULE_COUNT; rule++) {
         Row *row = begin_fleet_row(call);
-        put_text(row, methods[method]);
+        put_text(row, rule_names[rule]);
         put_number(row, top_share);
-        put_bigint(row, (int64)result.caught[method]);
-        put_number(row, method == METHOD_MODEL ? result.predicted : NAN);
+        put_bigint(row, (int64)result.caught[rule]);
+        put_number(row, rule == RULE_MODEL ? result.predicted : NAN);
         put_bigint(row, (int64)result.actual);
-        put_number(row, (double)result.caught[method] / (double)result.actual);
+        put_number(row, (double)result.caught[rule] / (double)result.actual);
         end_fleet_row(call);
     }
     return 0;

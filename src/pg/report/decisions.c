@@ -22,7 +22,7 @@ static void write_ranked(const Report *report, size_t place, double highest_risk
     figure_cell(page, ranked->risk_cost);
     appendStringInfo(page, "<td class=\"bar\"><i style=\"width:%.0f%%\"></i></td>",
                      isnan(share) ? 0 : 100 * share);
-    text_cell(page, "name", ranked->choice.action ? ranked->choice.action->name : "none");
+    text_cell(page, "name", ranked->choice.action ? ranked->choice.action->name : "-");
     text_cell(page, "why", ranking_reason(&report->ranking, ranked, report->strategy));
     end_table_row(page);
 }

@@ -32,10 +32,12 @@ static void write_headline(const Report *report)
     StringInfo page = report->page;
     double failures = 0;
     double risk = 0;
+    bool any_cost = false;
     for (size_t i = 0; i < report->ranking.count; i++) {
         host_poll_sometimes(i);
         failures += report->ranking.assets[i].prospect.failures;
         risk += report->ranking.assets[i].risk_cost;
+        any_cost |= report->ranking.assets[i].state.asset->failure_cost != 1;
     }
     appendStringInfo(page, "<h1>Fleet risk report</h1>\n<p>As of %s, looking %s %s ahead.",
                      day_text(report->call->fleet.as_of), figure(report->horizon.length),
@@ -43,12 +45,14 @@ static void write_headline(const Report *report)
     if (report->horizon.discount_rate > 0)
         APPEND_PHRASE(page, " Failure costs are discounted at #% a year.",
                       100 * report->horizon.discount_rate);
-    appendStringInfoString(page,
-                           " Money is in the register's own unit.</p>\n<div class=\"tiles\">\n");
+    appendStringInfo(page, " %s</p>\n<div class=\"tiles\">\n",
+                     any_cost ? "Money is in the register's own unit."
+                              : "No costs were given, so each failure counts as 1.");
 
     write_tile(page, report->ranking.count, "assets in service");
     write_tile(page, failures, "failures expected");
-    write_tile(page, risk, "risk: what they cost");
+    if (any_cost)
+        write_tile(page, risk, "risk: what they cost");
     if (OidIsValid(report->call->source.actions)) {
         double removed = 0;
         for (size_t i = 0; i < report->plan.count; i++)

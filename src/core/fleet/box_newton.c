@@ -1,4 +1,4 @@
-#include "core/fleet/newton.h"
+#include "core/fleet/box_newton.h"
 
 #include <gsl/gsl_blas.h>
 #include <gsl/gsl_errno.h>
@@ -21,13 +21,13 @@ typedef struct FreeSystem {
     gsl_matrix_view factor;
 } FreeSystem;
 
-static bool is_held(const BoxProblem *problem, const Point *point, int i)
+static bool is_held(const BoxProblem *problem, const BoxPoint *point, int i)
 {
     return (point->x[i] <= problem->lower[i] && point->gradient[i] <= 0) ||
            (point->x[i] >= problem->upper[i] && point->gradient[i] >= 0);
 }
 
-static bool factorise(const BoxProblem *problem, const Point *point, double damping,
+static bool factorise(const BoxProblem *problem, const BoxPoint *point, double damping,
                       FreeSystem *system)
 {
     int n = 0;
@@ -48,7 +48,7 @@ static bool factorise(const BoxProblem *problem, const Point *point, double damp
 }
 
 /* Fills in the step, and returns twice the gain that it promises; NaN if there is none. */
-static double newton_step(const BoxProblem *problem, const Point *point, double *step)
+static double newton_step(const BoxProblem *problem, const BoxPoint *point, double *step)
 {
     FreeSystem system;
     double damping = 0;
@@ -75,9 +75,9 @@ static double newton_step(const BoxProblem *problem, const Point *point, double 
     return promise;
 }
 
-static bool take_step(const BoxProblem *problem, Point *point, const double *step, int halvings)
+static bool take_step(const BoxProblem *problem, BoxPoint *point, const double *step, int halvings)
 {
-    Point trial = *point;
+    BoxPoint trial = *point;
     for (int halving = 0; halving <= halvings; halving++) {
         for (int i = 0; i < problem->count; i++)
             trial.x[i] =
@@ -91,7 +91,7 @@ static bool take_step(const BoxProblem *problem, Point *point, const double *ste
     return false;
 }
 
-bool climb(const BoxProblem *problem, Point *point)
+bool climb(const BoxProblem *problem, BoxPoint *point)
 {
     /* A step that promises this little moves by 3% of a standard error; rounding can refuse it. */
     const double negligible = 1e-3;
@@ -110,7 +110,7 @@ bool climb(const BoxProblem *problem, Point *point)
 }
 
 /* On a bound: a standard error such that 1.96 of them cost 1.92 of log-likelihood, as usual. */
-static double error_at_bound(const BoxProblem *problem, const Point *point, int i)
+static double error_at_bound(const BoxProblem *problem, const BoxPoint *point, int i)
 {
     const double z = 1.96;
     double slope = fabs(point->gradient[i]);
@@ -119,7 +119,7 @@ static double error_at_bound(const BoxProblem *problem, const Point *point, int 
     return fmin(reach, problem->upper[i] - problem->lower[i]) / z;
 }
 
-int error_axes(const BoxProblem *problem, const Point *point, double axes[][MAX_UNKNOWNS])
+int error_axes(const BoxProblem *problem, const BoxPoint *point, double axes[][MAX_UNKNOWNS])
 {
     FreeSystem system;
     if (!factorise(problem, point, 0, &system))
