@@ -96,6 +96,7 @@ use_sanitizers() {
 
 sanitizer_reports() {
     local reports=("$SCRATCH"/reports/*)
+    nm -D "$BUILD/reliamaint.so" | grep __asan_report_load8 >/dev/null
     ((${#reports[@]} == 0)) || { head -n 40 "${reports[@]}" && false; }
     printf 'ok 1\n1..1\n'
 }

@@ -36,6 +36,7 @@ binary_copy() {
     printf '5047434F50590AFF0D0A00%016X0001%08X%sFFFF' 0 $((${#1} / 2)) "${1^^}"
 }
 
+shopt -s failglob
 for record in "$PROJECT"/test/release/[0-9]*/; do
     release=$(basename "$record")
     check_equal "$release: its scripts are unchanged" "$(missing_lines "$record/scripts.sha256" list_script_checksums)" ""
