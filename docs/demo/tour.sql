@@ -4,7 +4,7 @@
 
 \echo
 \echo 'A simulated grid fleet as of 2026-01-01; money is in thousands. Highest risk over five years:'
-SELECT rank, asset_id, round(age) AS age, round(risk_cost) AS risk, action, reason
+SELECT rank, asset_id, floor(age) AS age, round(risk_cost) AS risk, action, reason
 FROM fleet_ranking(:fleet, horizon => 5) ORDER BY rank LIMIT 10;
 SET client_min_messages = warning;
 

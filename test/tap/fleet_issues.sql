@@ -86,6 +86,9 @@ SELECT results_eq($$SELECT DISTINCT status, model, shape FROM fleet_models('a', 
 SELECT is(array_agg(asset_id ORDER BY rank) FILTER (WHERE hazard IS NULL AND reason LIKE '%no failures%'),
           '{a7,a8,a9,fuse,good,open,later}', 'and a ranking by age that says why')
 FROM fleet_ranking('a', 'no_events', as_of => '2031-01-01');
+CREATE VIEW assessed AS SELECT *, CASE asset_id WHEN 'open' THEN 0.25 END AS current_failure_rate FROM a;
+SELECT is((asset_id, expected_failures)::text, '(open,0.5)', 'an assessed rate needs no model')
+FROM fleet_ranking('assessed', 'no_events', horizon => 2) WHERE rank = 1;
 SELECT alike(fleet_report('a', 'no_events'), '%there is no forecast%', 'as does the report');
 SELECT rejects($$SELECT fleet_ranking('a', 'e', 'c', 'x', strategy => 'reliability')$$, 'needs load_mw and outage_hours');
 SELECT rejects($$SELECT fleet_ranking('a', 'e', 'c', strategy => 'economy')$$, 'economy.* needs actions');

@@ -7,7 +7,8 @@
  */
 static void apply_assessment(AssetState *state)
 {
-    const LifeModel *model = &state->asset_class->model;
+    static const LifeModel constant = {FAMILY_EXPONENTIAL, {1}};
+    const LifeModel *model = state->model = state->model ? state->model : &constant;
     double rate = state->asset->assessed_rate / state->asset->exposure;
     double top = model_hazard(model, fmin(model_peak_age(model), OLDEST_ASSESSED_AGE));
     double bottom = model_hazard(model, 0);
@@ -45,14 +46,15 @@ AssetState asset_state(const Fleet *fleet, const Asset *asset)
     /* The gamma posterior: (k + n)/(k + m), with k = 1/θ. */
     state.own_factor = (1 + theta * state.life_failures) / (1 + theta * state.life_expected);
     state.factor_variance = theta / (1 + theta * state.life_failures);
-    if (!isnan(asset->assessed_rate) && asset_class->source != SOURCE_NONE)
+    state.model = asset_class->source != SOURCE_NONE ? &asset_class->model : NULL;
+    if (!isnan(asset->assessed_rate))
         apply_assessment(&state);
     return state;
 }
 
 Prospect asset_prospect(const AssetState *state, Horizon horizon)
 {
-    if (state->asset_class->source == SOURCE_NONE)
+    if (!state->model)
         return (Prospect){NAN, NAN, NAN};
     Unit unit = asset_unit(state);
     return unit_prospect(&unit, horizon);

@@ -8,6 +8,7 @@
 typedef struct AssetState {
     const Asset *asset;
     const AssetClass *asset_class;
+    const LifeModel *model; /* NULL when there is nothing to go by */
     Wear wear;
     double life_failures; /* since it was new or renewed */
     double life_expected;
@@ -22,14 +23,14 @@ typedef struct Option {
 
 AssetState asset_state(const Fleet *fleet, const Asset *asset);
 
-/* The class must have a model. */
+/* The state must have a model. */
 static inline Unit asset_unit(const AssetState *state)
 {
-    return (Unit){&state->asset_class->model, state->asset_class->repairable, state->wear.age,
+    return (Unit){state->model, state->asset_class->repairable, state->wear.age,
                   state->asset->exposure * state->own_factor};
 }
 
-/* NaN throughout if the class has no model. */
+/* NaN throughout without a model. */
 Prospect asset_prospect(const AssetState *state, Horizon horizon);
 
 /* Of at least one failure, allowing for the doubt about the asset's own factor. */

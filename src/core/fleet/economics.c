@@ -44,5 +44,6 @@ double class_annual_cost(const AssetClass *asset_class, double service_life, dou
 double curve_range(double oldest_age, double economic_life)
 {
     double known = fmax(oldest_age, 1);
-    return isfinite(economic_life) ? fmax(known, fmin(1.5 * economic_life, 200)) : known;
+    return isfinite(economic_life) ? fmax(known, fmin(1.5 * economic_life, LONGEST_SHOWN_LIFE))
+                                   : known;
 }

@@ -8,6 +8,8 @@
 double class_economic_life(const AssetClass *asset_class, double discount_rate);
 double class_annual_cost(const AssetClass *asset_class, double service_life, double discount_rate);
 
+#define LONGEST_SHOWN_LIFE 200
+
 /* The age up to which the class's curves are worth drawing. */
 double curve_range(double oldest_age, double economic_life);
 

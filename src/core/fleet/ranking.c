@@ -41,7 +41,7 @@ static Option choose_action(const RankedAsset *ranked, Horizon horizon, Strategy
 /* Assets with no action follow in order of risk, and those with no model in order of age. */
 static SortKey sort_key(const RankedAsset *ranked, Strategy strategy)
 {
-    if (ranked->state.asset_class->source == SOURCE_NONE)
+    if (!ranked->state.model)
         return (SortKey){NAN, -1 / (1 + ranked->state.wear.age)};
     if (strategy == STRATEGY_RISK)
         return (SortKey){ranked->risk_cost, 0};

@@ -102,7 +102,7 @@ static void append_cause(StringInfo text, const RankedAsset *ranked, const Class
 
 char *ranking_reason(const Ranking *ranking, const RankedAsset *ranked, Strategy strategy)
 {
-    if (ranked->state.asset_class->source == SOURCE_NONE)
+    if (!ranked->state.model)
         return pstrdup("With no failures on record and no model given, age decides.");
     StringInfoData text;
     initStringInfo(&text);

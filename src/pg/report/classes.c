@@ -91,8 +91,8 @@ static void describe_class(StringInfo page, const AssetClass *asset_class, doubl
                                      : shape.upper < 1 ? ": failures fall with age."
                                                        : ": age has no clear effect.");
     }
-    if (isinf(economic_life))
-        appendStringInfoString(page, " Replacing by age never pays.");
+    if (economic_life > LONGEST_SHOWN_LIFE)
+        appendStringInfoString(page, " Replacing by age does not pay.");
     else if (!isnan(economic_life))
         APPEND_PHRASE(page, " Its economic life is # years.", economic_life);
     appendStringInfoString(page, "</p>\n");
