@@ -1,4 +1,4 @@
--- Life samples
+-- Fitting (docs/fitting.md)
 --
 -- Aggregates take no default arguments, hence the overloads. All share one state, of about 64 bytes
 -- plus 8 to 32 for each row that it holds. SSPACE is that of a group of about a hundred plain ages.

@@ -1,4 +1,4 @@
--- Fitting
+-- Fitting (docs/fitting.md)
 
 CREATE TYPE life_fit AS (
     status text, family text, method text,
