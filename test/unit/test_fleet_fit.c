@@ -34,7 +34,7 @@ static double textbook_likelihood(const Fleet *fleet, double shape, double scale
 TEST(the_fit_is_the_maximum_of_the_textbook_likelihood)
 {
     for (int run = 0; run < 20; run++) {
-        Truth truth = {.assets = 400,
+        Truth truth = {.assets = run == 0 ? 40000 : 400,
                        .shape = random_log_between(0.6, 5),
                        .scale = random_between(10, 20),
                        .heterogeneity = random_log_between(0.5, 5)};

@@ -4,6 +4,9 @@
 #include <string.h>
 
 #define REDUCTION_STEP 1e-3
+/* With this many failures, a fit to one member in SAMPLE_STRIDE saves most passes over them all. */
+#define FAILURES_WORTH_SAMPLING 20000
+#define SAMPLE_STRIDE 13
 
 static bool model_is_given(const Objective *objective)
 {
@@ -89,6 +92,26 @@ static void evaluate_all(BoxPoint *point, void *context)
     }
 }
 
+static void start_from_sample(Objective *objective)
+{
+    Members all = objective->members;
+    Members some = {NEW_ARRAY(uint32_t, all.count / SAMPLE_STRIDE), all.count / SAMPLE_STRIDE};
+    for (size_t i = 0; i < some.count; i++)
+        some.indices[i] = all.indices[i * SAMPLE_STRIDE];
+
+    Objective sample;
+    objective_begin(&sample, objective->fleet, objective->asset_class, some);
+    const double *x = sample.point.x;
+    if (sample.evidence.failures >= 100 && climb_model(&sample)) {
+        double shift = objective->estimate.reference - sample.estimate.reference;
+        objective->point.x[LEVEL] = x[LEVEL] + x[SHAPE] * shift;
+        objective->point.x[SHAPE] = x[SHAPE];
+        objective->point.x[HETEROGENEITY] = x[HETEROGENEITY];
+    }
+    free_evidence(&sample.evidence);
+    host_free(some.indices);
+}
+
 void objective_begin(Objective *objective, const Fleet *fleet, AssetClass *asset_class,
                      Members members)
 {
@@ -115,6 +138,8 @@ void objective_begin(Objective *objective, const Fleet *fleet, AssetClass *asset
         /* Without a repairable life that failed, nothing speaks for a difference between assets. */
         if (evidence->most_failures == 0)
             objective->box.upper[HETEROGENEITY] = 0;
+        if (evidence->failures >= FAILURES_WORTH_SAMPLING && members.count >= 100 * SAMPLE_STRIDE)
+            start_from_sample(objective);
     }
     for (int k = MODEL_UNKNOWNS; k < MAX_UNKNOWNS; k++)
         objective->box.upper[k] = 1;

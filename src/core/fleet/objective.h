@@ -28,7 +28,7 @@ typedef struct Objective {
     BoxPoint point;
 } Objective;
 
-/* Starts the point at a constant hazard. The objective must not move afterwards. */
+/* Chooses a point to start from. The objective must not move afterwards. */
 void objective_begin(Objective *objective, const Fleet *fleet, AssetClass *asset_class,
                      Members members);
 
