@@ -101,15 +101,15 @@ CREATE FUNCTION compare_fits(sample life_sample) RETURNS SETOF life_fit
 COMMENT ON FUNCTION compare_fits(life_sample) IS
     'The maximum-likelihood fit of every family: the best AIC first, and failed fits last.';
 
-CREATE TYPE bounded_estimate AS (estimate float8, lower_bound float8, upper_bound float8);
-COMMENT ON TYPE bounded_estimate IS
+CREATE TYPE bounds_result AS (estimate float8, lower_bound float8, upper_bound float8);
+COMMENT ON TYPE bounds_result IS
     'An estimate with its confidence bounds; all NULL when the sample has no fit.';
 
 CREATE FUNCTION reliability_bounds(
     sample life_sample, age float8, family text DEFAULT 'weibull',
     confidence float8 DEFAULT 0.95, bounds text DEFAULT 'fisher',
     fixed_shape float8 DEFAULT NULL
-) RETURNS bounded_estimate
+) RETURNS bounds_result
     AS 'MODULE_PATHNAME', 'reliamaint_reliability_bounds'
     LANGUAGE c IMMUTABLE PARALLEL SAFE COST 2000;
 COMMENT ON FUNCTION reliability_bounds(life_sample, float8, text, float8, text, float8) IS
@@ -119,31 +119,31 @@ CREATE FUNCTION quantile_bounds(
     sample life_sample, probability float8, family text DEFAULT 'weibull',
     confidence float8 DEFAULT 0.95, bounds text DEFAULT 'fisher',
     fixed_shape float8 DEFAULT NULL
-) RETURNS bounded_estimate
+) RETURNS bounds_result
     AS 'MODULE_PATHNAME', 'reliamaint_quantile_bounds'
     LANGUAGE c IMMUTABLE PARALLEL SAFE COST 2000;
 COMMENT ON FUNCTION quantile_bounds(life_sample, float8, text, float8, text, float8) IS
     'The fitted age by which that share of units has failed, with two-sided confidence bounds; 0.1 gives the B10 life.';
 
-CREATE TYPE survival_step AS (
+CREATE TYPE kaplan_meier_result AS (
     age float8, at_risk float8, failures float8,
     reliability float8, lower_bound float8, upper_bound float8
 );
-COMMENT ON TYPE survival_step IS 'One step of a Kaplan-Meier curve.';
+COMMENT ON TYPE kaplan_meier_result IS 'One step of a Kaplan-Meier curve.';
 
 CREATE FUNCTION kaplan_meier(
     sample life_sample, confidence float8 DEFAULT 0.95
-) RETURNS SETOF survival_step
+) RETURNS SETOF kaplan_meier_result
     AS 'MODULE_PATHNAME', 'reliamaint_kaplan_meier'
     LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000 ROWS 100;
 COMMENT ON FUNCTION kaplan_meier(life_sample, float8) IS
     'The Kaplan-Meier reliability after each age with a failure, with log-log confidence bounds. It allows late entry and weights, but not inspection intervals.';
 
-CREATE TYPE plotting_position AS (age float8, probability float8, x float8, y float8);
-COMMENT ON TYPE plotting_position IS
+CREATE TYPE plotting_positions_result AS (age float8, probability float8, x float8, y float8);
+COMMENT ON TYPE plotting_positions_result IS
     'One failed unit on Weibull paper, where x is ln(age) and y is ln(-ln(1 - probability)).';
 
-CREATE FUNCTION plotting_positions(sample life_sample) RETURNS SETOF plotting_position
+CREATE FUNCTION plotting_positions(sample life_sample) RETURNS SETOF plotting_positions_result
     AS 'MODULE_PATHNAME', 'reliamaint_plotting_positions'
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000 ROWS 100;
 COMMENT ON FUNCTION plotting_positions(life_sample) IS

@@ -1,16 +1,16 @@
 -- Life-cycle cost and service life (docs/service-life.md)
 
-CREATE TYPE life_cycle_cost AS (
+CREATE TYPE lcc_breakdown_result AS (
     investment float8, operation float8, maintenance float8, failure float8, disposal float8,
     total float8, annual_cost float8, expected_failures float8
 );
-COMMENT ON TYPE life_cycle_cost IS
+COMMENT ON TYPE lcc_breakdown_result IS
     'The present value of each part of an asset''s cost, their total, the equivalent annual cost, and the number of failures.';
 
-CREATE TYPE service_life_optimum AS (
+CREATE TYPE optimal_service_life_result AS (
     status text, service_life float8, annual_cost float8, equivalent_age float8, hazard float8
 );
-COMMENT ON TYPE service_life_optimum IS
+COMMENT ON TYPE optimal_service_life_result IS
     'The cheapest service life and its annual cost, with the equivalent age and hazard at retirement.';
 
 CREATE FUNCTION lcc_annual_cost(
@@ -29,7 +29,7 @@ CREATE FUNCTION lcc_breakdown(
         disposal_cost float8 DEFAULT 0, commissioning_cost float8 DEFAULT 0,
         maintenance_interval float8 DEFAULT NULL, maintenance_costs float8[] DEFAULT NULL,
         age_reductions float8[] DEFAULT NULL, decay float8 DEFAULT 0, memory text DEFAULT 'interval',
-        discount_rate float8 DEFAULT 0) RETURNS life_cycle_cost
+        discount_rate float8 DEFAULT 0) RETURNS lcc_breakdown_result
     AS 'MODULE_PATHNAME', 'reliamaint_lcc_breakdown'
     LANGUAGE c IMMUTABLE PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION lcc_breakdown IS
@@ -41,7 +41,7 @@ CREATE FUNCTION optimal_service_life(
         maintenance_interval float8 DEFAULT NULL, maintenance_costs float8[] DEFAULT NULL,
         age_reductions float8[] DEFAULT NULL, decay float8 DEFAULT 0, memory text DEFAULT 'interval',
         discount_rate float8 DEFAULT 0, max_hazard float8 DEFAULT NULL, max_life float8 DEFAULT NULL)
-    RETURNS service_life_optimum
+    RETURNS optimal_service_life_result
     AS 'MODULE_PATHNAME', 'reliamaint_optimal_service_life'
     LANGUAGE c IMMUTABLE PARALLEL SAFE COST 500;
 COMMENT ON FUNCTION optimal_service_life IS

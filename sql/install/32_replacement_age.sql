@@ -1,13 +1,13 @@
 -- Replacement age (docs/replacement-age.md)
 
-CREATE TYPE replacement_optimum AS (
+CREATE TYPE optimal_replacement_age_result AS (
     status text, replacement_age float8, cost_rate float8, run_to_failure_cost_rate float8
 );
-COMMENT ON TYPE replacement_optimum IS
+COMMENT ON TYPE optimal_replacement_age_result IS
     'The cheapest replacement age and its cost per unit of time, beside the cost of replacing only at failure.';
 
 CREATE FUNCTION optimal_replacement_age(model life_model, replacement_cost float8, failure_cost float8,
-                                        discount_rate float8 DEFAULT 0) RETURNS replacement_optimum
+                                        discount_rate float8 DEFAULT 0) RETURNS optimal_replacement_age_result
     AS 'MODULE_PATHNAME', 'reliamaint_optimal_replacement_age'
     LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10000;
 COMMENT ON FUNCTION optimal_replacement_age IS

@@ -1,13 +1,13 @@
 -- Rate curves (docs/rate-curves.md)
 
-CREATE TYPE bathtub_curve AS (
+CREATE TYPE bathtub_fit_result AS (
     status text, base_rate float8, shape float8, scale float8, sse float8, model life_model
 );
-COMMENT ON TYPE bathtub_curve IS
+COMMENT ON TYPE bathtub_fit_result IS
     'A constant rate plus a Weibull hazard fitted to observed rates, with the weighted sum of squared errors.';
 
-CREATE TYPE gompertz_curve AS (status text, initial_rate float8, growth float8, sse float8, model life_model);
-COMMENT ON TYPE gompertz_curve IS
+CREATE TYPE gompertz_rate_fit_result AS (status text, initial_rate float8, growth float8, sse float8, model life_model);
+COMMENT ON TYPE gompertz_rate_fit_result IS
     'An exponentially changing rate fitted to observed rates, with the weighted sum of squared errors in ln rate.';
 
 CREATE FUNCTION rate_curve_add(state internal, age float8, rate float8)
@@ -23,7 +23,7 @@ COMMENT ON FUNCTION rate_curve_add(internal, float8, float8, float8) IS
     'Internal: keeps one observed rate.';
 
 CREATE FUNCTION bathtub_fit_final(state internal)
-    RETURNS bathtub_curve AS 'MODULE_PATHNAME', 'reliamaint_bathtub_fit_final'
+    RETURNS bathtub_fit_result AS 'MODULE_PATHNAME', 'reliamaint_bathtub_fit_final'
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10000;
 COMMENT ON FUNCTION bathtub_fit_final(internal) IS
     'Internal: the last step of bathtub_fit.';
@@ -43,7 +43,7 @@ COMMENT ON AGGREGATE bathtub_fit(float8, float8, float8) IS
     'Fits a constant rate plus a Weibull hazard to failure rates observed by age, by weighted least squares.';
 
 CREATE FUNCTION gompertz_rate_fit_final(state internal)
-    RETURNS gompertz_curve AS 'MODULE_PATHNAME', 'reliamaint_gompertz_rate_fit_final'
+    RETURNS gompertz_rate_fit_result AS 'MODULE_PATHNAME', 'reliamaint_gompertz_rate_fit_final'
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION gompertz_rate_fit_final(internal) IS
     'Internal: the last step of gompertz_rate_fit.';

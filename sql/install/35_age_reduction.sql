@@ -1,14 +1,14 @@
 -- Estimating age reductions (docs/age-reduction.md)
 
-CREATE TYPE age_reduction_estimate AS (
+CREATE TYPE age_reduction_fit_result AS (
     status text, shape float8, scale float8, kinds text[], age_reductions float8[],
     lower_bounds float8[], upper_bounds float8[], log_likelihood float8, model life_model
 );
-COMMENT ON TYPE age_reduction_estimate IS
+COMMENT ON TYPE age_reduction_fit_result IS
     'A Weibull model, and for each kind of event the share of age that it removes, with bounds. A factor that the data cannot identify is NULL.';
 
 CREATE FUNCTION age_reduction_fit_final(state internal)
-    RETURNS age_reduction_estimate AS 'MODULE_PATHNAME', 'reliamaint_age_reduction_fit_final'
+    RETURNS age_reduction_fit_result AS 'MODULE_PATHNAME', 'reliamaint_age_reduction_fit_final'
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000000;
 COMMENT ON FUNCTION age_reduction_fit_final(internal) IS
     'Internal: the last step of age_reduction_fit.';

@@ -12,8 +12,8 @@ CREATE FUNCTION relay_unavailability(
 COMMENT ON FUNCTION relay_unavailability IS
     'The long-run share of time for which a relay cannot protect, at a test interval. Times are in hours, and rates per hour.';
 
-CREATE TYPE relay_state AS (state int, name text, probability float8, unavailable bool);
-COMMENT ON TYPE relay_state IS
+CREATE TYPE relay_states_result AS (state int, name text, probability float8, unavailable bool);
+COMMENT ON TYPE relay_states_result IS
     'One state of the relay model, its long-run probability, and whether it counts as unavailable.';
 
 CREATE FUNCTION relay_states(
@@ -22,16 +22,16 @@ CREATE FUNCTION relay_states(
     external_fault_rate float8 DEFAULT 0, hidden_trip_rate float8 DEFAULT 0,
     spurious_trip_rate float8 DEFAULT 0, component_repair_time float8 DEFAULT 8,
     reset_time float8 DEFAULT 0.003, switching_time float8 DEFAULT 0.5, testing text DEFAULT 'markov'
-) RETURNS SETOF relay_state
+) RETURNS SETOF relay_states_result
     AS 'MODULE_PATHNAME', 'reliamaint_relay_states'
     LANGUAGE c IMMUTABLE PARALLEL SAFE COST 500 ROWS 9;
 COMMENT ON FUNCTION relay_states IS
     'The long-run probability of each of a relay''s nine states, at a test interval. Times are in hours, and rates per hour.';
 
-CREATE TYPE relay_test_plan AS (
+CREATE TYPE optimal_test_interval_result AS (
     status text, test_interval float8, unavailability float8, longest_interval float8
 );
-COMMENT ON TYPE relay_test_plan IS
+COMMENT ON TYPE optimal_test_interval_result IS
     'A relay''s best test interval, its unavailability there, and the longest interval that meets the target.';
 
 CREATE FUNCTION optimal_test_interval(
@@ -41,7 +41,7 @@ CREATE FUNCTION optimal_test_interval(
     spurious_trip_rate float8 DEFAULT 0, component_repair_time float8 DEFAULT 8,
     reset_time float8 DEFAULT 0.003, switching_time float8 DEFAULT 0.5, testing text DEFAULT 'markov',
     max_unavailability float8 DEFAULT NULL
-) RETURNS relay_test_plan
+) RETURNS optimal_test_interval_result
     AS 'MODULE_PATHNAME', 'reliamaint_optimal_test_interval'
     LANGUAGE c IMMUTABLE PARALLEL SAFE COST 2000;
 COMMENT ON FUNCTION optimal_test_interval IS

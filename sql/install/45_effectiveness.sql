@@ -25,26 +25,26 @@ CREATE FUNCTION adc_task_effectiveness(
 COMMENT ON FUNCTION adc_task_effectiveness IS
     'The effectiveness at each of several tasks, where capability has a row for each state and a column for each task.';
 
-CREATE TYPE adc_factors AS (availability float8[], dependability float8[]);
-COMMENT ON TYPE adc_factors IS
+CREATE TYPE adc_matrices_result AS (availability float8[], dependability float8[]);
+COMMENT ON TYPE adc_matrices_result IS
     'The availability vector and dependability matrix of a two-state device, up state first.';
 
 CREATE FUNCTION adc_matrices(
     failure_rate float8, repair_rate float8, mission_time float8
-) RETURNS adc_factors
+) RETURNS adc_matrices_result
     AS 'MODULE_PATHNAME', 'reliamaint_adc_matrices'
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 20;
 COMMENT ON FUNCTION adc_matrices IS
     'The long-run availability of a device that is either up or down, and its transition matrix over a mission.';
 
-CREATE TYPE sensitivity AS (parameter text, derivative float8, elasticity float8);
-COMMENT ON TYPE sensitivity IS
+CREATE TYPE sensitivity_result AS (parameter text, derivative float8, elasticity float8);
+COMMENT ON TYPE sensitivity_result IS
     'A result''s derivative by one argument, and its elasticity: the per cent that it changes for one per cent more of that argument.';
 
 CREATE FUNCTION adc_sensitivity(
     failure_rate float8, repair_rate float8, mission_time float8, capability float8,
     initial_availability float8 DEFAULT NULL
-) RETURNS SETOF sensitivity
+) RETURNS SETOF sensitivity_result
     AS 'MODULE_PATHNAME', 'reliamaint_adc_sensitivity'
     LANGUAGE c IMMUTABLE PARALLEL SAFE COST 100 ROWS 5;
 COMMENT ON FUNCTION adc_sensitivity IS
@@ -95,11 +95,11 @@ CREATE FUNCTION overall_capability(work float8, benefit float8, work_weight floa
 COMMENT ON FUNCTION overall_capability IS
     'The work and benefit capabilities, mixed with work_weight on the first.';
 
-CREATE TYPE ahp_result AS (weights float8[], consistency_ratio float8, consistent bool);
-COMMENT ON TYPE ahp_result IS
+CREATE TYPE ahp_weights_result AS (weights float8[], consistency_ratio float8, consistent bool);
+COMMENT ON TYPE ahp_weights_result IS
     'Weights that sum to 1, Saaty''s consistency ratio, and whether it is under 0.1.';
 
-CREATE FUNCTION ahp_weights(comparisons float8[]) RETURNS ahp_result
+CREATE FUNCTION ahp_weights(comparisons float8[]) RETURNS ahp_weights_result
     AS 'MODULE_PATHNAME', 'reliamaint_ahp_weights'
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
 COMMENT ON FUNCTION ahp_weights IS

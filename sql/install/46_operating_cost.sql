@@ -26,7 +26,7 @@ CREATE FUNCTION om_cost_sensitivity(
     outage_price float8, outage_power float8, outage_hours float8, device_power float8,
     energy_price float8, years float8, inflation_rate float8 DEFAULT 0,
     discount_rate float8 DEFAULT 0
-) RETURNS SETOF sensitivity
+) RETURNS SETOF sensitivity_result
     AS 'MODULE_PATHNAME', 'reliamaint_om_cost_sensitivity'
     LANGUAGE c IMMUTABLE PARALLEL SAFE COST 200 ROWS 12;
 COMMENT ON FUNCTION om_cost_sensitivity IS

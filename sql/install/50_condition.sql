@@ -20,11 +20,11 @@ CREATE FUNCTION forced_unavailability(failure_rate float8, repair_hours float8) 
 COMMENT ON FUNCTION forced_unavailability IS
     'The share of a year of 8760 hours spent under repair. failure_rate is per year.';
 
-CREATE TYPE outage_severity AS (level int, maintenance_class text);
-COMMENT ON TYPE outage_severity IS
+CREATE TYPE outage_level_result AS (level int, maintenance_class text);
+COMMENT ON TYPE outage_level_result IS
     'An outage''s level from 1 (longest) to 5, and the class of maintenance that it suggests: A, B or C.';
 
-CREATE FUNCTION outage_level(outage_hours float8) RETURNS outage_severity
+CREATE FUNCTION outage_level(outage_hours float8) RETURNS outage_level_result
     AS 'MODULE_PATHNAME', 'reliamaint_outage_level'
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 5;
 COMMENT ON FUNCTION outage_level IS

@@ -90,13 +90,13 @@ BEGIN
 
     FOR result IN
         SELECT * FROM (VALUES
-            ('ranking_history', 'ranking', 'ranked_asset', 'The ranking on every date that was refreshed.'),
-            ('ranking', 'ranking', 'ranked_asset', 'The assets in service, ranked at the last refresh.'),
-            ('models', 'models', 'class_model', 'The life model of each class.'),
-            ('plan', 'plan', 'planned_action', 'The actions that make the best use of the budget.'),
-            ('forecast', 'forecast', 'forecast_year', 'Failures and cost by class and year if nothing is done.'),
-            ('issues', 'issues', 'fleet_issue', 'Problems in the data, and what was done about them.'),
-            ('curves', 'curves', 'curve_point', 'Each model against its records, and annual cost against service life.')
+            ('ranking_history', 'ranking', 'fleet_ranking_result', 'The ranking on every date that was refreshed.'),
+            ('ranking', 'ranking', 'fleet_ranking_result', 'The assets in service, ranked at the last refresh.'),
+            ('models', 'models', 'fleet_models_result', 'The life model of each class.'),
+            ('plan', 'plan', 'fleet_plan_result', 'The actions that make the best use of the budget.'),
+            ('forecast', 'forecast', 'fleet_forecast_result', 'Failures and cost by class and year if nothing is done.'),
+            ('issues', 'issues', 'fleet_issues_result', 'Problems in the data, and what was done about them.'),
+            ('curves', 'curves', 'fleet_curves_result', 'Each model against its records, and annual cost against service life.')
         ) AS results (view_name, store, row_type, description)
     LOOP
         SELECT 'as_of'::text || array_agg(attname::text ORDER BY attnum),

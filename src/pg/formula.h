@@ -11,7 +11,7 @@ static inline Datum finite_result(double value)
     return Float8GetDatum(value + 0.0); /* turns -0 into 0 */
 }
 
-/* Adds a row of type `sensitivity`. A result of 0 has no elasticity. */
+/* Adds a row of type `sensitivity_result`. A result of 0 has no elasticity. */
 static inline void add_sensitivity(Row *row, const char *parameter, double value, double derivative,
                                    double result)
 {

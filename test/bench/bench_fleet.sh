@@ -31,8 +31,10 @@ load_fleet all 1000000
 load_fleet tenth 100000
 sql -c "CREATE TABLE classes AS SELECT DISTINCT asset_class, 100 AS failure_cost, 300 AS replacement_cost FROM assets_all" \
     -c "CREATE TABLE actions AS SELECT 'overhaul' AS action, 10 AS cost, 0.3 AS age_reduction"
-join='SELECT count(*) FROM (SELECT asset_id, asset_class, count(e.asset_id) FROM assets_all LEFT JOIN events_all AS e
-      USING (asset_id) GROUP BY 1, 2 ORDER BY 3 DESC, 1 OFFSET 0) AS ranked'
+# The quickest way to write it that we know: count before joining, and sort by bytes.
+join='SELECT asset_id, asset_class, events FROM assets_all
+      LEFT JOIN (SELECT asset_id, count(*) AS events FROM events_all GROUP BY 1) AS counted USING (asset_id)
+      ORDER BY events DESC, asset_id COLLATE "C" OFFSET 1000000'
 
 read -r all tenth joined < <(median_times "$(ranking all)" "$(ranking tenth)" "$join")
 events=$(sql -c 'SELECT count(*) FROM events_all')

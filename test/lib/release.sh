@@ -21,10 +21,10 @@ list_script_checksums() {
 list_encodings() {
     sql -f - <<'SQL'
 BEGIN;
-CREATE CAST (life_model AS bytea) WITHOUT FUNCTION;
-CREATE CAST (life_sample AS bytea) WITHOUT FUNCTION;
-SELECT 'life_model', model, life_model_send(model), model::bytea FROM models ORDER BY id;
-SELECT 'life_sample', sample, life_sample_send(sample), sample::bytea FROM samples ORDER BY id;
+CREATE FUNCTION on_disk(life_model) RETURNS bytea LANGUAGE internal STRICT AS 'byteasend';
+CREATE FUNCTION on_disk(life_sample) RETURNS bytea LANGUAGE internal STRICT AS 'byteasend';
+SELECT 'life_model', model, life_model_send(model), on_disk(model) FROM models ORDER BY id;
+SELECT 'life_sample', sample, life_sample_send(sample), on_disk(sample) FROM samples ORDER BY id;
 ROLLBACK;
 SQL
 }

@@ -15,8 +15,9 @@ stage_extension all
 cluster_start freeze
 sql -c 'CREATE EXTENSION reliamaint' -f "$PROJECT/test/release/stored_values.sql" >/dev/null
 
-mkdir "$record"
-list_surface >"$record/surface.txt"
-list_script_checksums >"$record/scripts.sha256"
-list_encodings >"$record/encodings.txt"
-dump_database >"$record/dump.sql"
+mkdir "$SCRATCH/record"
+list_surface >"$SCRATCH/record/surface.txt"
+list_script_checksums >"$SCRATCH/record/scripts.sha256"
+list_encodings >"$SCRATCH/record/encodings.txt"
+dump_database >"$SCRATCH/record/dump.sql"
+mv "$SCRATCH/record" "$record"

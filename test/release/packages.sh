@@ -26,7 +26,7 @@ mv clone/*.deb clone/*.zip .
 # An update that adds a function and widens a result type, as docs/contributing.md describes.
 sed -i "s/^default_version = .*/default_version = '99.0.0'/" clone/reliamaint.control
 cat >"clone/sql/reliamaint--$version--99.0.0.sql" <<'SQL'
-ALTER TYPE action_value ADD ATTRIBUTE later float8;
+ALTER TYPE evaluate_action_result ADD ATTRIBUTE later float8;
 CREATE FUNCTION median_life(model life_model) RETURNS float8 RETURN life_quantile(model, 0.5::float8);
 SQL
 quiet_make -C clone install DESTDIR="$SCRATCH/updated"

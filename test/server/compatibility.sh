@@ -9,7 +9,7 @@ export PGOPTIONS='-c client_min_messages=warning'
 
 # missing_lines FILE COMMAND...: the lines of the file that the command does not print.
 missing_lines() {
-    grep -vxFf <("${@:2}") "$1" || true
+    grep -vxFf <("${@:2}") "$1" 2>&1 || true
 }
 
 table_rows() {
@@ -22,10 +22,10 @@ decode_encodings() {
     while IFS='|' read -r type text binary disk; do
         sql -v type="$type" -v text="$text" -v disk="$disk" -f - <<SQL
 BEGIN;
-CREATE CAST (bytea AS :type) WITHOUT FUNCTION;
+CREATE FUNCTION from_disk(bytea) RETURNS :type LANGUAGE internal STRICT AS 'byteasend';
 CREATE TABLE sent (value :type);
 \\copy sent FROM PROGRAM 'echo $(binary_copy "${binary#\\x}") | basenc -d --base16' (FORMAT binary)
-SELECT value = :'text' AND value = :'disk'::bytea:::type FROM sent;
+SELECT value = :'text' AND value = from_disk(:'disk') FROM sent;
 ROLLBACK;
 SQL
     done <"$1" | sort -u

@@ -30,7 +30,7 @@ FROM reference, (SELECT age_reduction_fit(asset, age, kind, NULL, 0.99) FROM his
             (strict_fit).lower_bounds, (strict_fit).upper_bounds)
          AS factors (kind, truth, estimate, low, high, strict_low, strict_high);
 
-CREATE FUNCTION fit_of(arguments text, source text) RETURNS age_reduction_estimate LANGUAGE plpgsql AS $$
+CREATE FUNCTION fit_of(arguments text, source text) RETURNS age_reduction_fit_result LANGUAGE plpgsql AS $$
 DECLARE
     result record;
 BEGIN

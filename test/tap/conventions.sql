@@ -78,7 +78,7 @@ BEGIN
         UNION ALL
         SELECT format('CREATE TABLE %s.%I (decoy int)', schema, name)
         FROM unnest('{decoys, pg_temp}'::text[]) AS schema,
-             unnest('{pg_extension, pg_attribute, pg_class, pg_type, life_model, ranked_asset, sample_assets, sample_events,
+             unnest('{pg_extension, pg_attribute, pg_class, pg_type, life_model, fleet_ranking_result, sample_assets, sample_events,
                       fleet_settings, stored_ranking, regclass, regnamespace}'::text[]) AS name
     LOOP
         EXECUTE command;
