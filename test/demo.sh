@@ -5,12 +5,8 @@ set -euo pipefail
 source "$(dirname "$0")/lib/cluster.sh"
 cd "$PROJECT"
 
-need_build_packages
-scratch_begin
-echo "Building reliamaint and starting a throwaway cluster..." >&2
-stage_extension all
-cluster_start demo
-sql -c 'CREATE EXTENSION reliamaint' -f docs/demo/fleet.sql >/dev/null
+start_with_extension demo
+sql -f docs/demo/fleet.sql >/dev/null
 
 if [[ $1 == psql ]]; then
     echo "Tables of simulated data: assets, events, classes, actions. They are gone after \\q."

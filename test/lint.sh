@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
 # Format, static analysis and strict compiler warnings. An argument keeps the files that match it.
 set -euo pipefail
-# shellcheck source=lib/cluster.sh
-source "$(dirname "$0")/lib/cluster.sh"
+# shellcheck source=lib/build.sh
+source "$(dirname "$0")/lib/build.sh"
 cd "$PROJECT"
-need_build_packages clang-format clang-tidy shellcheck mypy
+need_build_packages
+need_packages clang-format clang-tidy shellcheck mypy
 
 only=${1:-.}
 flags=(-std=gnu11 -D_GNU_SOURCE -Isrc -isystem "$("${PG_CONFIG:-pg_config}" --includedir-server)")

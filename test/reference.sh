@@ -4,9 +4,5 @@ set -euo pipefail
 # shellcheck source=lib/reference.sh
 source "$(dirname "$0")/lib/reference.sh"
 
-need_build_packages
-scratch_begin
-stage_extension all
-cluster_start reference
-sql -c 'CREATE EXTENSION reliamaint'
+start_with_extension reference
 print_reference >"$PROJECT/docs/reference.md"

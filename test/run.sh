@@ -101,7 +101,8 @@ sanitizer_reports() {
     printf 'ok 1\n1..1\n'
 }
 
-need_build_packages "postgresql-$(postgres_major)-pgtap"
+need_build_packages
+need_packages "postgresql-$(postgres_major)-pgtap"
 scratch_begin
 [[ $mode != sanitized ]] || use_sanitizers
 stage_extension all .build/unit

@@ -36,17 +36,17 @@ BEGIN
 
     FOR result IN
         SELECT * FROM (VALUES
-            ('ranking',  'fleet_ranking',  ', $6, $8, $10',     'WHERE as_of = $5'),
-            ('models',   'fleet_models',   ', 0.95::float8, $10', ''),
-            ('plan',     'fleet_plan',     ', $7, $6, $9, $10', ''),
-            ('forecast', 'fleet_forecast', ', $11, 0.9::float8', ''),
-            ('issues',   'fleet_issues',   '',                  ''),
-            ('curves',   'fleet_curves',   ', 40, $10',         '')
-        ) AS results (name, source, arguments, outdated)
+            ('ranking',  ', horizon => $6, strategy => $8, discount_rate => $10'),
+            ('models',   ', confidence => 0.95::float8, discount_rate => $10'),
+            ('plan',     ', budget => $7, horizon => $6, objective => $9, discount_rate => $10'),
+            ('forecast', ', years => $11, confidence => 0.9::float8'),
+            ('issues',   ''),
+            ('curves',   ', points => 40, discount_rate => $10')
+        ) AS results (name, arguments)
     LOOP
         target := format('%I.%I', schema_name, 'stored_' || result.name);
-        EXECUTE format('DELETE FROM %s %s', target, result.outdated)
-            USING NULL::regclass, NULL::regclass, NULL::regclass, NULL::regclass, as_of;
+        -- Only the ranking keeps its other dates.
+        EXECUTE format('DELETE FROM %s WHERE as_of = $1 OR $2', target) USING as_of, result.name <> 'ranking';
         CONTINUE WHEN result.name = 'plan' AND settings.actions IS NULL;
 
         -- By the table's own columns, as later versions may add some to the function's.
@@ -60,7 +60,7 @@ BEGIN
         FROM pg_attribute WHERE attrelid = target AND attnum > 0 AND NOT attisdropped;
         steps := steps || format(
             '%I AS (INSERT INTO %s (%s) SELECT %s FROM %s.%I($1, $2, $3, $4, $5%s))',
-            result.name, target, column_list, value_list, home, result.source, result.arguments);
+            result.name, target, column_list, value_list, home, 'fleet_' || result.name, result.arguments);
     END LOOP;
 
     -- One statement, so that every view sees the same data; and one notice instead of five.

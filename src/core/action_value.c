@@ -1,6 +1,6 @@
 #include "core/action_value.h"
 
-double unit_hazard(const Unit *unit)
+static double unit_hazard(const Unit *unit)
 {
     return cost_of(unit->factor, model_hazard(unit->model, unit->age));
 }

@@ -36,7 +36,6 @@ typedef struct ActionValue {
     double cost_per_mwh; /* NaN unless energy is saved */
 } ActionValue;
 
-double unit_hazard(const Unit *unit);
 /* The hazard's integral if the unit is repairable, else the probability of its one failure. */
 double unit_failures(const Unit *unit, double span);
 Prospect unit_prospect(const Unit *unit, Horizon horizon);

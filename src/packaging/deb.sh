@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
 # Builds postgresql-<major>-reliamaint_<version>-1_<architecture>.deb in the project's folder.
 set -euo pipefail
-# shellcheck source=../../test/lib/cluster.sh
-source "$(dirname "$0")/../../test/lib/cluster.sh"
-need_build_packages dpkg-dev
+# shellcheck source=../../test/lib/build.sh
+source "$(dirname "$0")/../../test/lib/build.sh"
+need_build_packages
+need_packages dpkg-dev
 umask 022
 
 version=$1-1

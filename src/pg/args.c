@@ -13,6 +13,9 @@ static int hint_at_cause(double value, RangeHint hint)
     if (hint == HINT_DATES_REVERSED && value < 0)
         return errhint("Were the dates subtracted the wrong way round? "
                        "Take the later date minus the earlier one.");
+    if (hint == HINT_ENTRY_AGE && value < 0)
+        return errhint("A unit installed after records began enters at 0: write greatest(0, ...). "
+                       "Or were the dates subtracted the wrong way round?");
     if (hint == HINT_PERCENTAGE && value > 1 && value <= 100)
         return errhint("For %g%%, write %g.", value, value / 100);
     return 0;

@@ -21,6 +21,7 @@ typedef struct Args {
 typedef enum RangeHint {
     HINT_NONE,
     HINT_DATES_REVERSED,
+    HINT_ENTRY_AGE,
     HINT_PERCENTAGE
 } RangeHint;
 
@@ -37,6 +38,7 @@ typedef struct Range {
 #define RANGE_NON_NEGATIVE ((Range){0, DBL_MAX, "finite and at least 0", HINT_NONE})
 #define RANGE_POSITIVE_OR_INFINITE ((Range){DBL_TRUE_MIN, INFINITY, "greater than 0", HINT_NONE})
 #define RANGE_AGE ((Range){0, DBL_MAX, "finite and at least 0", HINT_DATES_REVERSED})
+#define RANGE_ENTRY_AGE ((Range){0, DBL_MAX, "finite and at least 0", HINT_ENTRY_AGE})
 #define RANGE_AGE_OR_INFINITE ((Range){0, INFINITY, "at least 0", HINT_DATES_REVERSED})
 #define RANGE_FRACTION ((Range){0, 1, "between 0 and 1", HINT_PERCENTAGE})
 #define RANGE_OPEN_FRACTION                                                                        \

@@ -111,11 +111,11 @@ static FitOptions arg_fit_options(Args *args, bool has_method)
                        ? (Range){1, 1, "1 or NULL for the exponential family", HINT_NONE}
                        : RANGE_POSITIVE;
     options.fixed_shape = arg_number_or(args, "fixed_shape", shapes, NAN);
-    if (options.family == FAMILY_GOMPERTZ && options.method != METHOD_MLE)
+    if (options.method != METHOD_MLE && !has_probability_paper(options.family))
         ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-                errmsg("method must be 'mle' for the gompertz family, but is '%s'",
-                       method_words[options.method]),
-                errdetail("No probability paper makes a Gompertz model a straight line."));
+                errmsg("method must be 'mle' for the %s family, but is '%s'",
+                       life_families[options.family]->name, method_words[options.method]),
+                errdetail("No probability paper makes such a model a straight line."));
     return options;
 }
 

@@ -48,7 +48,7 @@ static inline Observation checked_observation(const char *age_name, double age, 
                                               double entry, double weight)
 {
     age = check_number(age_name, age, RANGE_AGE);
-    entry = check_number("entry_age", entry, RANGE_AGE);
+    entry = check_number("entry_age", entry, RANGE_ENTRY_AGE);
     if (unlikely(age < entry))
         reject_order(age_name, age, "entry_age", entry);
     return (Observation){age, check_weight(weight), entry, 0, failed};

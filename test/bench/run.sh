@@ -5,10 +5,8 @@ set -euo pipefail
 source "$(dirname "$0")/../lib/cluster.sh"
 cd "$PROJECT"
 
-need_build_packages python3-scipy python3-psycopg2 r-cran-survival
-scratch_begin
-stage_extension all
-cluster_start bench "shared_buffers = 2GB" "work_mem = 256MB" "max_wal_size = 8GB" \
+need_packages python3-scipy python3-psycopg2 r-cran-survival
+start_with_extension bench "shared_buffers = 2GB" "work_mem = 256MB" "max_wal_size = 8GB" \
     "autovacuum = off" "jit = off" "max_parallel_workers_per_gather = 0"
 
 echo "$(sed -n '/^model name/{s/.*: //p;q}' /proc/cpuinfo), $(nproc) cores; $(postgres --version)"

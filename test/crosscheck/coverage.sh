@@ -4,9 +4,5 @@ set -euo pipefail
 # shellcheck source=../lib/cluster.sh
 source "$(dirname "$0")/../lib/cluster.sh"
 
-need_build_packages
-scratch_begin
-stage_extension all
-cluster_start coverage "jit = off"
-sql -c 'CREATE EXTENSION reliamaint'
+start_with_extension coverage "jit = off"
 psql -X -q -v ON_ERROR_STOP=1 -v trials="${TRIALS:-10000}" -f "$PROJECT/test/crosscheck/coverage.sql"

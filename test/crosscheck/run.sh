@@ -4,9 +4,6 @@ set -euo pipefail
 # shellcheck source=../lib/cluster.sh
 source "$(dirname "$0")/../lib/cluster.sh"
 
-need_build_packages r-cran-survival
-scratch_begin
-stage_extension all
-cluster_start crosscheck
-sql -c 'CREATE EXTENSION reliamaint'
+need_packages r-cran-survival
+start_with_extension crosscheck
 Rscript "$PROJECT/test/crosscheck/crosscheck.R" "$PROJECT/test/crosscheck" "${SAMPLES:-3000}" "${SEED:-1}"

@@ -2,9 +2,8 @@
 # Throwaway PostgreSQL clusters on private sockets. The extension is staged in a scratch folder
 # and found through Debian's extension_destdir, so nothing is installed system-wide.
 
-PROJECT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-# shellcheck source=packages.sh
-source "$PROJECT/test/lib/packages.sh"
+# shellcheck source=build.sh
+source "$(dirname "${BASH_SOURCE[0]}")/build.sh"
 
 # Creates $SCRATCH, which goes away with its clusters when the script exits.
 scratch_begin() {
@@ -41,11 +40,6 @@ as_server() {
     fi
 }
 
-# Runs make apart from the flags of the make that started the script.
-quiet_make() {
-    MAKEFLAGS='' make -s --no-print-directory -j"$(nproc)" "$@"
-}
-
 # stage_extension TARGET...: builds the targets in $BUILD, and installs the extension under $STAGE.
 stage_extension() {
     quiet_make -C "${BUILD:-$PROJECT}" "$@"
@@ -68,6 +62,16 @@ cluster_start() {
         return 1
     fi
     export PGHOST=$home
+}
+
+# start_with_extension NAME [SETTING...]: from a bare machine to a database with the extension in it.
+start_with_extension() {
+    need_build_packages
+    scratch_begin
+    echo "Building reliamaint and starting a throwaway cluster..." >&2
+    stage_extension all
+    cluster_start "$@"
+    sql -c 'CREATE EXTENSION reliamaint'
 }
 
 # psql for scripts: bare values, and the first error stops it.

@@ -9,11 +9,8 @@ if [[ -e $record ]]; then
     echo "$record exists, and a release is frozen. Raise default_version first." >&2
     exit 1
 fi
-need_build_packages
-scratch_begin
-stage_extension all
-cluster_start freeze
-sql -c 'CREATE EXTENSION reliamaint' -f "$PROJECT/test/release/stored_values.sql" >/dev/null
+start_with_extension freeze
+sql -f "$PROJECT/test/release/stored_values.sql" >/dev/null
 
 mkdir "$SCRATCH/record"
 list_surface >"$SCRATCH/record/surface.txt"

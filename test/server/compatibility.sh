@@ -57,6 +57,7 @@ for record in "$PROJECT"/test/release/[0-9]*/; do
     done
 done
 if [[ -d $PROJECT/test/release/$(current_version) ]]; then
-    check "a released version has gained nothing" diff "$PROJECT/test/release/$(current_version)/surface.txt" <(list_surface)
+    check "a released version has gained no SQL" \
+        diff --ignore-matching-lines='^make ' "$PROJECT/test/release/$(current_version)/surface.txt" <(list_surface)
 fi
 finish

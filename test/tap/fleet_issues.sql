@@ -75,6 +75,21 @@ SELECT results_eq($$SELECT * FROM fleet_ranking('a', 'e', 'c', 'x', '2020-01-01'
                   $$SELECT * FROM fleet_ranking('a_reversed', 'e_reversed', 'c_reversed', 'x_reversed', '2020-01-01')$$,
                   'the order of rows does not matter');
 
+-- Slips that would otherwise change the results without a word
+CREATE VIEW slipped AS
+SELECT *, 1 AS record_from, 1 AS retired_at, 1 AS records
+FROM (VALUES ('T1', 'Transformer', current_date), ('T2', 'Transformer', current_date + 20 * 365),
+             ('T3', 'Transformer', current_date + 365)) AS v (asset_id, asset_class, installed_on);
+CREATE VIEW slipped_events AS SELECT 'T1 ' AS asset_id, current_date AS occurred_on, 'failure' AS kind;
+CREATE VIEW slipped_classes AS SELECT unnest('{transformers, breaker}'::text[]) AS asset_class;
+CREATE VIEW slipped_actions AS SELECT 'oil' AS action, 1 AS cost, unnest('{transfromer, relay}'::text[]) AS asset_class;
+SELECT bag_eq($$SELECT relation, problem, substring(detail FROM 'record_from|retired_at|transf\w+|spaces|two digits')
+                FROM fleet_issues('slipped', 'slipped_events', 'slipped_classes', 'slipped_actions')$$,
+              $$VALUES ('assets', 'misspelt column', 'record_from'), ('assets', 'misspelt column', 'retired_at'),
+                       ('assets', 'installed far in the future', 'two digits'), ('events', 'unknown asset', 'spaces'),
+                       ('classes', 'misspelt class', 'transformers'), ('actions', 'misspelt class', 'transfromer')$$,
+              'near misses are pointed out, and plain extras are not');
+
 -- Too little to go by
 CREATE TABLE no_assets (LIKE a);
 CREATE TABLE no_events (LIKE e);

@@ -49,7 +49,7 @@ typedef struct LifeFit {
     LifeModel model; /* when the status is STATUS_OK */
 } LifeFit;
 
-/* Rank regression needs a sample that ranks.h can rank, and a family other than Gompertz. */
+/* Rank regression needs a sample that ranks.h can rank, and a family that has a paper. */
 LifeFit fit_life(const LifeSample *sample, FitOptions options);
 
 /* A fit of each family by maximum likelihood: the best AIC first, and failed fits last. */

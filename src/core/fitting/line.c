@@ -27,7 +27,7 @@ Line line_of_shape(Likelihood *likelihood, double shape)
     return line_of_slope(likelihood, likelihood->family->point(shape, 0).slope);
 }
 
-Point line_point(const Line *line, double coordinate)
+static Point line_point(const Line *line, double coordinate)
 {
     return has_fixed_slope(line) ? (Point){coordinate, line->slope}
                                  : gompertz_fitting.point(line->gompertz_shape, -coordinate);

@@ -28,8 +28,7 @@ static inline Line line_of_slope(Likelihood *likelihood, double slope)
 }
 
 Line line_of_shape(Likelihood *likelihood, double shape);
-Point line_point(const Line *line, double coordinate);
-/* The derivative of line_point. */
+/* The derivative of the point by its coordinate on the line. */
 Point line_direction(const Line *line, Point at);
 
 /* The guess at the coordinate may be NaN. */

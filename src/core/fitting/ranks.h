@@ -42,4 +42,10 @@ typedef struct RankLine {
 
 RankLine regress_ranks(const LifeSample *sample, TimeAxis axis, FitOptions options);
 
+/* Whether regress_ranks can straighten the family's distribution. */
+static inline bool has_probability_paper(FamilyId family)
+{
+    return family == FAMILY_WEIBULL || family == FAMILY_EXPONENTIAL || family == FAMILY_LOGNORMAL;
+}
+
 #endif

@@ -89,6 +89,12 @@ SQL_FUNCTION(fleet_plan)
         return 0;
 
     FleetPlan plan = checked_plan(call, horizon, objective, budget);
+    if (plan.count == 0 && count_in_service(&call->fleet) > 0)
+        ereport(NOTICE,
+                errmsg("no action%s is worth funding", isinf(budget) ? "" : " within the budget"),
+                errhint("Only savings within the horizon count, which is %g. fleet_options shows "
+                        "what each action would save.",
+                        horizon.length));
     for (size_t i = 0; i < plan.count; i++) {
         Row *row = begin_fleet_row(call);
         put_option(row, &call->fleet, plan.funded[i].asset, &plan.funded[i].option);

@@ -85,6 +85,8 @@ static void take_action(Record *record, void *context)
     const char *class_name = record_text(record, CLASS);
     if (!is_blank(class_name)) {
         int known = find_word(&loader->class_names, class_name, NULL);
+        if (known == NOT_FOUND)
+            check_unused_class(loader, "actions", class_name);
         if (known == NOT_FOUND || loader->known_classes[known].fleet_index == NOT_FOUND)
             return; /* a class with no assets needs no actions */
         row.class_index = loader->known_classes[known].fleet_index;
@@ -130,7 +132,8 @@ void load_actions(Loader *loader)
     add_word(&loader->kinds, "failure");
     if (OidIsValid(loader->source->actions))
         scan_relation(&(RelationScan){"actions", loader->source->actions, InvalidOid, columns,
-                                      lengthof(columns), MAX_ACTION_ROWS, take_action, &reader});
+                                      lengthof(columns), MAX_ACTION_ROWS, take_action, &reader,
+                                      loader->issues});
     sort_stable(reader.rows, reader.count, sizeof(ActionRow), compare_rows, NULL);
 
     size_t pairs = 0;

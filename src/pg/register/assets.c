@@ -41,6 +41,7 @@ static const Problem no_id = {"assets", "no id", "asset left out"};
 static const Problem no_class = {"assets", "no class", "asset left out"};
 static const Problem no_date = {"assets", "no installation date", "asset left out"};
 static const Problem infinite_date = {"assets", "infinite installation date", "asset left out"};
+static const Problem far_future = {"assets", "installed far in the future", "asset left out"};
 static const Problem retired_early = {"assets", "retired before installation", "asset left out"};
 static const Problem duplicate_id = {"assets", "duplicate id",
                                      "row left out; the one installed first is used"};
@@ -49,6 +50,7 @@ typedef struct AssetReader {
     Loader *loader;
     Asset *rows;
     size_t count;
+    int32 implausible_day;
     bool ids_are_numbers;
     char *id_space;
     size_t id_space_left;
@@ -96,8 +98,9 @@ static void read_amounts(Loader *loader, const Record *record, Asset *asset)
 }
 
 /* Returns the asset's class, or why it has no place in the fleet. */
-static int admit(Loader *loader, Record *record, const Asset *asset)
+static int admit(const AssetReader *reader, Record *record, const Asset *asset)
 {
+    Loader *loader = reader->loader;
     const char *class_name = record_text(record, CLASS);
     if (!record_has(record, INSTALLED_ON))
         add_issue(loader->issues, no_date, asset->id, "installed_on is NULL");
@@ -107,6 +110,10 @@ static int admit(Loader *loader, Record *record, const Asset *asset)
     else if (asset->retired < asset->installed)
         add_issue(loader->issues, retired_early, asset->id, "installed on %s, retired on %s",
                   day_text(asset->installed), day_text(asset->retired));
+    else if (asset->installed > reader->implausible_day)
+        add_issue(loader->issues, far_future, asset->id,
+                  "installed on %s; was the year written with two digits?",
+                  day_text(asset->installed));
     else if (asset->installed > loader->source->last_day)
         return ASSET_NOT_YET_INSTALLED;
     else if (is_blank(class_name))
@@ -134,7 +141,7 @@ static void take_asset(Record *record, void *context)
     }
 
     asset.id = keep_id(reader, id);
-    asset.class_index = admit(loader, record, &asset);
+    asset.class_index = admit(reader, record, &asset);
     if (asset.class_index >= 0)
         read_amounts(loader, record, &asset);
     reader->ids_are_numbers = is_number_type(record->fields[ID].type);
@@ -230,9 +237,15 @@ static void prefetch_rows(const AssetReader *reader, const KeyedIndex *order, si
 void load_assets(Loader *loader)
 {
     Fleet *fleet = loader->fleet;
-    AssetReader reader = {.loader = loader};
+    /* PostgreSQL reads the year 68 as 2068. A past ranking knows nothing of later rows. */
+    DateADT today = GetSQLCurrentDate();
+    AssetReader reader = {.loader = loader,
+                          .implausible_day = fleet->as_of < today
+                                                 ? NEVER
+                                                 : Max(loader->source->last_day, today + 3653)};
     scan_relation(&(RelationScan){"assets", loader->source->assets, InvalidOid, columns,
-                                  lengthof(columns), MAX_ASSETS, take_asset, &reader});
+                                  lengthof(columns), MAX_ASSETS, take_asset, &reader,
+                                  loader->issues});
     KeyedIndex *order = order_by_id(&reader);
 
     /* Assets that are not in the fleet fill the array from its end, to explain their events. */

@@ -1,6 +1,8 @@
 /* Reads `classes`, and decides which classes the fleet has. */
 #include "pg/register/loader.h"
 
+#include "utils/memutils.h"
+
 #include "core/host.h"
 #include "core/sort.h"
 
@@ -27,6 +29,9 @@ static const Column columns[] = {
     [ENERGY_VALUE] = {"energy_value", COLUMN_NUMBER, false},
     [HETEROGENEITY] = {"heterogeneity", COLUMN_NUMBER, false},
 };
+
+/* Each unused name is compared with every class. */
+#define MAX_COMPARED_CLASSES 1000
 
 static const Problem no_class = {"classes", "no class", "row left out"};
 static const Problem duplicate_class = {"classes", "duplicate class", "one of the rows is used"};
@@ -128,7 +133,30 @@ void load_classes(Loader *loader)
     if (OidIsValid(loader->source->classes))
         scan_relation(&(RelationScan){"classes", loader->source->classes,
                                       loader->source->model_type, columns, lengthof(columns),
-                                      MAX_CLASSES, take_class, loader});
+                                      MAX_CLASSES, take_class, loader, loader->issues});
+}
+
+void check_unused_class(Loader *loader, const char *relation, const char *name)
+{
+    bool from_classes = strcmp(relation, "classes") == 0;
+    size_t known_count = loader->class_names.folded.count;
+    if (known_count > MAX_COMPARED_CLASSES)
+        return;
+    MemoryContext scratch = new_scratch_context();
+    MemoryContext caller = MemoryContextSwitchTo(scratch);
+    for (size_t k = 0; k < known_count; k++) {
+        const KnownClass *known = &loader->known_classes[k];
+        host_poll();
+        /* A class with a row of its own was not meant by another row. */
+        if (known->fleet_index == NOT_FOUND || (from_classes && known->listed) ||
+            !looks_like(name, known->asset_class.name))
+            continue;
+        add_issue(loader->issues, (Problem){relation, "misspelt class", "row left out"}, NULL,
+                  "no asset has the class %s, but some have a class that is nearly the same", name);
+        break;
+    }
+    MemoryContextSwitchTo(caller);
+    MemoryContextDelete(scratch);
 }
 
 typedef struct CostTotals {
@@ -189,6 +217,9 @@ void settle_classes(Loader *loader)
             add_issue(loader->issues, no_cost, NULL, "%s has %zu of %zu assets without one",
                       known->asset_class.name, sums->without_cost, sums->assets);
     }
+    for (size_t k = 0; k < known_count; k++)
+        if (totals[k].assets == 0 && loader->known_classes[k].listed)
+            check_unused_class(loader, "classes", loader->known_classes[k].asset_class.name);
     for (size_t i = 0; i < fleet->asset_count; i++) {
         host_poll_sometimes(i);
         fleet->assets[i].class_index =

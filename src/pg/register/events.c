@@ -55,8 +55,13 @@ typedef struct EventReader {
 
 static void report(Loader *loader, Problem problem, const char *id, const char *kind, int32 day)
 {
-    add_issue(loader->issues, problem, id, "%s on %s", is_blank(kind) ? "no kind" : kind,
-              day_text(day));
+    const char *advice = "";
+    if (problem.name == unknown_kind.name)
+        advice = "; the kind must be failure, or an action of the asset's class";
+    else if (problem.name == unknown_asset.name && id && strcmp(id, trimmed(id)) != 0)
+        advice = "; the id has spaces around it";
+    add_issue(loader->issues, problem, id, "%s on %s%s", is_blank(kind) ? "no kind" : kind,
+              day_text(day), advice);
 }
 
 /* Returns the index of a usable asset, or reports the event and returns NOT_FOUND. */
@@ -201,7 +206,8 @@ void load_events(Loader *loader)
     Fleet *fleet = loader->fleet;
     EventReader reader = {.loader = loader};
     scan_relation(&(RelationScan){"events", loader->source->events, InvalidOid, columns,
-                                  lengthof(columns), MAX_EVENTS, take_event, &reader});
+                                  lengthof(columns), MAX_EVENTS, take_event, &reader,
+                                  loader->issues});
     for (size_t i = reader.arrived - Min(reader.arrived, PREFETCH_DISTANCE); i < reader.arrived;
          i++)
         file_waiting_row(&reader, &reader.waiting[i % PREFETCH_DISTANCE]);

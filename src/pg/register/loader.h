@@ -61,6 +61,9 @@ void load_events(Loader *loader);
 /* The class's number, adding it if it is new. The name is not blank. */
 int know_class(Loader *loader, const char *name);
 
+/* For a class name that no asset has: reports it if it looks like a slip for one that some have. */
+void check_unused_class(Loader *loader, const char *relation, const char *name);
+
 /* NaN for NULL, and for a number out of range, which is reported. subject is the row's name. */
 double read_number(Loader *loader, const Record *record, int column, Range range,
                    const char *asset_id, const char *subject);

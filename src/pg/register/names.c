@@ -4,6 +4,7 @@
 #include "common/hashfn.h"
 #include "port/pg_bitutils.h"
 #include "utils/formatting.h"
+#include "utils/varlena.h"
 
 #include "core/host.h"
 #include "pg/args.h"
@@ -159,6 +160,18 @@ int add_word(Vocabulary *vocabulary, const char *word)
     int index = (int)table->count;
     add_name(table, MemoryContextStrdup(table->memory, folded(word)), index);
     return index;
+}
+
+bool looks_like(const char *name, const char *other)
+{
+    const char *left = folded(name);
+    const char *right = folded(other);
+    int left_length = (int)strlen(left);
+    int right_length = (int)strlen(right);
+    int shorter = Min(left_length, right_length);
+    int slips = (shorter >= 6) + (shorter >= 10);
+    return slips > 0 && varstr_levenshtein_less_equal(left, left_length, right, right_length, 1, 1,
+                                                      1, slips, true) <= slips;
 }
 
 bool is_blank(const char *word)

@@ -45,6 +45,8 @@ int add_word(Vocabulary *vocabulary, const char *word);
 
 /* In lower case, without outer spaces. */
 char *folded(const char *word);
+/* Whether one name could be a slip for the other: they are long enough, and nearly the same. */
+bool looks_like(const char *name, const char *other);
 /* NULL, empty, or only white space. */
 bool is_blank(const char *word);
 

@@ -10,6 +10,7 @@
 #include "utils/rel.h"
 
 #include "pg/args.h"
+#include "pg/register/names.h"
 
 typedef struct Receiver {
     DestReceiver callbacks;
@@ -100,6 +101,19 @@ static Form_pg_attribute find_column(const RelationScan *scan, Relation relation
     return match;
 }
 
+/* An optional column under a slightly wrong name would change the results without a word. */
+static void report_near_misses(const RelationScan *scan, Relation relation, const Column *absent)
+{
+    TupleDesc type = RelationGetDescr(relation);
+    for (int i = 0; i < type->natts; i++) {
+        const char *name = NameStr(TupleDescAttr(type, i)->attname);
+        if (looks_like(name, absent->name))
+            add_issue(scan->issues, (Problem){scan->role, "misspelt column", "column ignored"},
+                      NULL, "there is no %s, but there is %s", absent->name,
+                      quote_identifier(name));
+    }
+}
+
 static Relation open_relation(const RelationScan *scan)
 {
     Relation relation = try_relation_open(scan->relation, AccessShareLock);
@@ -123,8 +137,10 @@ static char *plan_query(const RelationScan *scan, Record *record)
         struct Field *field = &record->fields[i];
         Form_pg_attribute attribute = find_column(scan, relation, column);
         field->position = attribute ? selected++ : -1;
-        if (!attribute)
+        if (!attribute) {
+            report_near_misses(scan, relation, column);
             continue;
+        }
 
         field->type = getBaseType(attribute->atttypid);
         if (!type_fits(scan, column->kind, field->type))

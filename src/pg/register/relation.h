@@ -7,6 +7,7 @@
 #include "executor/tuptable.h"
 
 #include "core/life_model.h"
+#include "pg/register/issues.h"
 
 #define MAX_COLUMNS 12
 #define MAX_NAME_BYTES 1000
@@ -47,6 +48,7 @@ typedef struct RelationScan {
     /* Runs in a memory context that is reset after each row. */
     void (*take_row)(Record *record, void *context);
     void *context;
+    Issues *issues;
 } RelationScan;
 
 void scan_relation(const RelationScan *scan);

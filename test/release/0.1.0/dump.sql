@@ -595,7 +595,7 @@ COPY public.samples (id, sample) FROM stdin;
 2	v1: (0, 5], (1, 10], (10, 100] from 2, 100+
 \.
 COPY sample_views.fleet_settings (format_version, assets, events, classes, actions, horizon, budget, strategy, objective, discount_rate, years, as_of, refreshed_at) FROM stdin;
-1	public.sample_assets	public.sample_events	public.sample_classes	public.sample_actions	1	\N	risk	net_benefit	0	2	2019-01-01	2026-12-20 02:28:14.696949+00
+1	public.sample_assets	public.sample_events	public.sample_classes	public.sample_actions	1	\N	risk	net_benefit	0	2	2019-01-01	2026-12-20 02:34:41.017599+00
 \.
 COPY sample_views.stored_curves (as_of, asset_class, age, hazard, reliability, observed_rate, failures, exposure_years, annual_cost) FROM stdin;
 2019-01-01	class 0	0.3419575633127995	0.0003019739142585701	0.9999507573768659	0	0	1.367830253251198	\N

@@ -1,5 +1,8 @@
 # shellcheck shell=bash
-# Installs missing Debian packages, and says which.
+# What building needs: missing Debian packages, which it installs and names, and make.
+
+PROJECT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+export PROJECT
 
 # The major version that pg_config names, or Debian 12's on a machine without PostgreSQL.
 postgres_major() {
@@ -32,8 +35,13 @@ need_packages() {
     fi
 }
 
+# Runs make apart from the flags of the make that started the script.
+quiet_make() {
+    MAKEFLAGS='' make -s --no-print-directory -j"$(nproc)" "$@"
+}
+
 need_build_packages() {
     local major
     major=$(postgres_major)
-    need_packages gcc libc6-dev libgsl-dev "postgresql-$major" "postgresql-server-dev-$major" "$@"
+    need_packages gcc libc6-dev libgsl-dev "postgresql-$major" "postgresql-server-dev-$major"
 }
