@@ -43,7 +43,7 @@ COMMENT ON FUNCTION fleet_models(regclass, regclass, regclass, regclass, date, f
 
 CREATE TYPE fleet_actions_result AS (
     asset_class text, action text, action_cost float8, source text, age_reduction float8,
-    lower_bound float8, upper_bound float8, memory text, decay float8
+    lower_bound float8, upper_bound float8, memory text, decay float8, cost_per_exposure float8
 );
 COMMENT ON TYPE fleet_actions_result IS
     'An action as it applies to a class of assets.';

@@ -38,6 +38,7 @@ INSERT INTO e VALUES
     ('good',  NULL,         'failure', 'no date'),
     ('good',  'infinity',   'failure', 'no date'),
     ('good',  '2011-01-01', 'polish',  'unknown kind'),
+    ('good',  '2011-01-01', repeat('x', 5000), 'unknown kind'),
     ('good',  '2011-01-01', NULL,      'unknown kind'),
     ('good',  '2011-01-01', 'swap',    'unknown kind'),
     ('open',  '2000-01-01', 'failure', 'failure on the day of installation'),

@@ -81,3 +81,25 @@ SELECT is(array_agg(source ORDER BY asset_class) || count(DISTINCT age_reduction
           'it borrows an age reduction that another class shows')
 FROM fleet_actions('assets', 'events', 'classes', 'actions', '2026-01-01')
 WHERE action = 'overhaul' AND asset_class IN ('breaker', 'novel');
+
+-- Thin classes that are nothing like the rest
+INSERT INTO assets (asset_id, asset_class, installed_on)
+SELECT 'P' || i, 'pump', date '2021-01-01' FROM generate_series(1, 5) AS i
+UNION ALL SELECT 'D' || i, 'dam', '1900-01-01' FROM generate_series(1, 20) AS i;
+INSERT INTO events SELECT 'P' || 1 + i % 5, date '2021-01-01' + 190 * i, 'failure' FROM generate_series(1, 9) AS i;
+CREATE TABLE next_year AS SELECT * FROM fleet_forecast('assets', 'events', 'classes', 'actions', '2026-01-01', 1);
+SELECT cmp_ok(expected_failures, '>', 9 / 5::float8, 'nine failures in five years are believed') FROM next_year WHERE asset_class = 'pump';
+SELECT cmp_ok(expected_failures, '<', 0.5 / 20::float8, 'and so are twenty years with none') FROM next_year WHERE asset_class = 'dam';
+
+CREATE VIEW batch AS SELECT i AS asset_id, 'k' AS asset_class, date '2000-01-01' AS installed_on FROM generate_series(1, 50) AS i;
+CREATE VIEW storm AS SELECT i AS asset_id, date '2025-12-01' AS occurred_on, 'failure' AS kind FROM generate_series(1, 9) AS i;
+SELECT cmp_ok(max(expected_failures), '<', 9::float8, 'one storm does not forecast a catastrophe')
+FROM fleet_forecast('batch', 'storm', as_of => '2026-01-01');
+
+-- Painting that the simulation never saw, so it did nothing.
+INSERT INTO events SELECT asset_id, installed_on + 2000, 'paint' FROM assets WHERE asset_class = 'breaker' AND asset_id ~ '[13579]$';
+INSERT INTO actions VALUES ('paint', 'breaker', 0, NULL);
+SELECT is_empty($$SELECT * FROM fleet_options('assets', 'events', 'classes', 'actions', '2026-01-01') WHERE action = 'paint'$$,
+                'an action with no proven effect is not on offer');
+SELECT is(array_agg(problem), '{unproven age reduction}', 'and the issues say why')
+FROM fleet_issues('assets', 'events', 'classes', 'actions', '2026-01-01') WHERE relation = 'actions';

@@ -94,6 +94,26 @@ SELECT is(count(*) FILTER (WHERE abs(annual_cost / (25 / age + 10) - 1) < 1e-9),
           'curves give the annual cost')
 FROM fleet_curves('a', 'e', 'c', 'x', '2020-01-01') WHERE asset_class = 'lamp';
 
+CREATE VIEW by_size AS SELECT 'renew' AS action, 1 AS cost, 4 AS cost_per_exposure, 1 AS age_reduction;
+SELECT is(array_agg(action_cost ORDER BY asset_id), '{5, 13}', 'a cost can grow with exposure')
+FROM fleet_options('a', 'e', 'c', 'by_size', '2020-01-01') WHERE asset_id IN ('1', '3');
+CREATE VIEW single_precision AS SELECT 'renew' AS action, 12.3::real AS cost, 1 AS age_reduction;
+SELECT is(count(*), 5::bigint, 'a real cost is read as the decimal that it shows')
+FROM fleet_plan('a', 'e', 'c', 'single_precision', '2020-01-01', budget => 61.5, horizon => 2);
+
+-- Past its peak a lognormal hazard only falls, so the assessed rate is the most that a year can bring.
+CREATE VIEW alarming AS
+SELECT 1 AS asset_id, 'k' AS asset_class, date '2019-01-01' AS installed_on, 0.5 AS current_failure_rate;
+CREATE VIEW humped AS SELECT 'k' AS asset_class, lognormal_model(0.5, 30) AS model;
+SELECT ok(abs(hazard - 0.5) < 1e-12 AND expected_failures BETWEEN 2.4 AND 2.5, 'an assessed rate above the whole curve')
+FROM fleet_ranking('alarming', 'e', 'humped', NULL, '2020-01-01', 5);
+
+CREATE VIEW cables AS
+SELECT i AS asset_id, 'lamp' AS asset_class, date '2000-01-01' AS installed_on, nullif(i, 12) * 100 AS exposure
+FROM generate_series(1, 12) AS i;
+SELECT near(hazard, 0.1 * 600, 1e-12, 'a gap among recorded exposures takes their mean')
+FROM fleet_ranking('cables', 'e', 'c') WHERE asset_id = '12';
+
 -- Columns in any case, order and type, under awkward names.
 CREATE SCHEMA "my ""odd"" schema";
 CREATE DOMAIN day AS timestamptz;

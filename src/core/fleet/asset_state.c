@@ -1,29 +1,23 @@
 #include "core/fleet/asset_state.h"
 
 /* A nearly flat hazard would need an absurd age to reach an assessed rate. */
-#define OLDEST_ASSESSED_AGE 1000.0
+#define OLDEST_ASSESSED_AGE 200.0
 
-/* The assessed rate is the asset's hazard. Where no age on a rising hazard has it, a factor does.
- */
+/* The assessed rate is the asset's hazard: the nearest age on a rising curve, then a factor. */
 static void apply_assessment(AssetState *state)
 {
     static const LifeModel constant = {FAMILY_EXPONENTIAL, {1}};
     const LifeModel *model = state->model = state->model ? state->model : &constant;
     double rate = state->asset->assessed_rate / state->asset->exposure;
-    double top = model_hazard(model, fmin(model_peak_age(model), OLDEST_ASSESSED_AGE));
-    double bottom = model_hazard(model, 0);
+    double oldest = fmin(model_peak_age(model), OLDEST_ASSESSED_AGE);
 
-    state->own_factor = 1;
+    if (model_hazard(model, 0) < model_hazard(model, oldest))
+        state->wear.age = fmin(model_age_at_hazard(model, rate), oldest);
+    else /* at age 0 a falling hazard can be infinite, and no factor would help */
+        state->wear.age = fmax(state->wear.age, 1 / DAYS_PER_YEAR);
+    double hazard = model_hazard(model, state->wear.age);
+    state->own_factor = hazard == rate ? 1 : fmin(cost_of(rate, 1 / hazard), 1e200);
     state->factor_variance = 0;
-    if (bottom < top && rate <= top) {
-        state->wear.age = fmin(model_age_at_hazard(model, rate), OLDEST_ASSESSED_AGE);
-        if (rate < bottom)
-            state->own_factor = rate / bottom;
-        return;
-    }
-    /* At age 0 the hazard can be 0 or infinite, and no factor would help. */
-    state->wear.age = fmax(state->wear.age, 1 / DAYS_PER_YEAR);
-    state->own_factor = fmin(cost_of(rate, 1 / model_hazard(model, state->wear.age)), 1e200);
 }
 
 AssetState asset_state(const Fleet *fleet, const Asset *asset)
@@ -77,6 +71,8 @@ Option asset_option(const AssetState *state, const Prospect *before, const Actio
     if (action_renews(action))
         treated.own_factor = 1;
     Prospect after = asset_prospect(&treated, horizon);
-    return (Option){action, value_action(before, &after, action->cost, state->asset->failure_cost,
-                                         state->asset->energy)};
+    double cost = action->cost + action->cost_per_exposure * state->asset->exposure;
+    return (Option){
+        action, cost,
+        value_action(before, &after, cost, state->asset->failure_cost, state->asset->energy)};
 }

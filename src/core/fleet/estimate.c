@@ -10,6 +10,7 @@
 
 /* A class stands alone only if it knows the log of its shape to this standard error. */
 #define VAGUEST_LOG_SHAPE 0.5
+#define STEEPEST_UNPROVEN_SHAPE 5.0
 /* Half the 95% point of chi-squared: below it, the data allow every age reduction alike. */
 #define TELLING_LIKELIHOOD_GAP 1.92
 
@@ -176,6 +177,16 @@ bool estimate_alone(const Fleet *fleet, AssetClass *asset_class)
     return fitted;
 }
 
+/* A few failures close in age can suggest any steepness, so none beyond what a class has proved. */
+static double steepest_credible_shape(const Fleet *fleet)
+{
+    double steepest = STEEPEST_UNPROVEN_SHAPE;
+    for (int c = 0; c < fleet->class_count; c++)
+        if (fleet->classes[c].source == SOURCE_FITTED)
+            steepest = fmax(steepest, fleet->classes[c].model.parameters[0]);
+    return steepest;
+}
+
 bool estimate_whole_fleet(const Fleet *fleet, ClassEstimate *estimate)
 {
     Members members = {NEW_ARRAY(uint32_t, fleet->asset_count), 0};
@@ -190,6 +201,8 @@ bool estimate_whole_fleet(const Fleet *fleet, ClassEstimate *estimate)
     }
     Objective objective;
     objective_begin(&objective, fleet, NULL, members);
+    objective.box.upper[SHAPE] = steepest_credible_shape(fleet);
+    objective.point.x[SHAPE] = fmin(objective.point.x[SHAPE], objective.box.upper[SHAPE]);
     /* Weak: a handful of failures should give a tame model, in which a record still counts. */
     objective.prior.log_shape_precision = 1 / (0.5 * 0.5);
     if (objective.box.upper[HETEROGENEITY] > 0) {
@@ -203,6 +216,21 @@ bool estimate_whole_fleet(const Fleet *fleet, ClassEstimate *estimate)
     return fitted;
 }
 
+/*
+ * The fleet's say in a class's level fades as the class nears ENOUGH_FAILURES. It also fades when
+ * the class has far fewer failures than the fleet's curve expects, as when that is stretched over a
+ * longer-lived kind of asset: giving way downwards can put nothing wild at the top of the list.
+ */
+static double level_precision(const Objective *objective)
+{
+    BoxPoint centre = {.x = {objective->prior.level, exp(objective->prior.log_shape), 0}};
+    weibull_likelihood(&objective->evidence, objective->estimate.reference, &centre);
+    double failures = objective->evidence.failures;
+    double expected = failures - centre.gradient[LEVEL];
+    double shortfall = fmax(log(expected / (failures + 0.5)), 1);
+    return fmax(fmin(1 - pow(failures / ENOUGH_FAILURES, 2), 1 / (shortfall * shortfall)), 0.02);
+}
+
 bool estimate_pooled(const Fleet *fleet, AssetClass *asset_class, const ClassEstimate *whole_fleet)
 {
     const double *centre = whole_fleet->x;
@@ -211,9 +239,10 @@ bool estimate_pooled(const Fleet *fleet, AssetClass *asset_class, const ClassEst
 
     double shift = objective.estimate.reference - whole_fleet->reference;
     objective.prior = (Prior){.level = centre[LEVEL] + centre[SHAPE] * shift,
-                              .level_precision = 1,
                               .log_shape = log(centre[SHAPE]),
                               .log_shape_precision = 1 / (0.3 * 0.3)};
+    objective.prior.level_precision = level_precision(&objective);
+    objective.box.upper[SHAPE] = fmax(STEEPEST_UNPROVEN_SHAPE, centre[SHAPE]);
     objective.point.x[LEVEL] = objective.prior.level;
     objective.point.x[SHAPE] = centre[SHAPE];
     objective.point.x[HETEROGENEITY] = objective.box.lower[HETEROGENEITY] =

@@ -26,7 +26,8 @@ typedef enum Source {
 /* An action as it applies to one class. */
 typedef struct Action {
     const char *name;
-    int kind;             /* the same in every class for the same name */
+    int kind; /* the same in every class for the same name */
+    double cost_per_exposure;
     double cost;          /* NaN: it shapes the history but is not on offer */
     double age_reduction; /* 0 while its source is SOURCE_NONE */
     double standard_error;
@@ -115,6 +116,13 @@ static inline bool action_renews(const Action *action)
 {
     return action->source == SOURCE_GIVEN && action->age_reduction == 1 &&
            action->memory == MEMORY_TOTAL;
+}
+
+/* Whether the age reduction is given, or its estimate's 95% bounds exclude 0. */
+static inline bool action_is_proven(const Action *action)
+{
+    return action->source == SOURCE_GIVEN ||
+           (action->source != SOURCE_NONE && action->age_reduction > 1.96 * action->standard_error);
 }
 
 /* Fills in each class's members, in_service and failures. */

@@ -42,7 +42,7 @@ static size_t list_items(const Fleet *fleet, Horizon horizon, PlanObjective obje
             Option option = asset_option(&state, &before, action, horizon);
             double benefit = benefit_of(&option.value, objective);
             if (benefit > 0 && avoids_failures(&option, &before))
-                items[count++] = (Item){action->cost, benefit, i, a};
+                items[count++] = (Item){option.cost, benefit, i, a};
         }
     }
     return count;

@@ -21,7 +21,7 @@ static double merit(const ActionValue *value, Strategy strategy)
 static Option choose_action(const RankedAsset *ranked, Horizon horizon, Strategy strategy)
 {
     const AssetClass *asset_class = ranked->state.asset_class;
-    Option best = {NULL, {NAN, NAN, NAN, NAN, NAN, NAN, NAN}};
+    Option best = {NULL, NAN, {NAN, NAN, NAN, NAN, NAN, NAN, NAN}};
     for (int a = 0; a < asset_class->action_count; a++) {
         if (!is_on_offer(asset_class, &asset_class->actions[a]))
             continue;

@@ -22,6 +22,8 @@ static const char *const objective_words[] = {
 
 static const Problem no_age_reduction = {"actions", "no age reduction",
                                          "taken as having no effect, never recommended"};
+static const Problem unproven = {"actions", "unproven age reduction",
+                                 "used for the history, never recommended"};
 
 const char *source_word(Source source)
 {
@@ -90,11 +92,14 @@ static void report_unknown_age_reductions(FleetCall *call)
     for (int c = 0; c < call->fleet.class_count; c++) {
         const AssetClass *asset_class = &call->fleet.classes[c];
         CHECK_FOR_INTERRUPTS();
-        for (int a = 0; a < asset_class->action_count; a++)
-            if (asset_class->actions[a].source == SOURCE_NONE)
-                add_issue(&call->issues, no_age_reduction, NULL,
-                          "the history does not show what %s does for %s",
-                          asset_class->actions[a].name, asset_class->name);
+        for (int a = 0; a < asset_class->action_count; a++) {
+            const Action *action = &asset_class->actions[a];
+            if (!action_is_proven(action))
+                add_issue(&call->issues,
+                          action->source == SOURCE_NONE ? no_age_reduction : unproven, NULL,
+                          "the history does not show that %s helps %s", action->name,
+                          asset_class->name);
+        }
     }
 }
 

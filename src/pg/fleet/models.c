@@ -87,6 +87,7 @@ SQL_FUNCTION(fleet_actions)
             put_interval(row, age_reduction_bounds(action, confidence));
             put_text(row, memory_words[action->memory]);
             put_number(row, action->decay);
+            put_number(row, action->cost_per_exposure);
             end_fleet_row(call);
         }
     }

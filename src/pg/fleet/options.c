@@ -47,7 +47,7 @@ static void put_option(Row *row, const Fleet *fleet, const Asset *asset, const O
     put_text(row, asset->id);
     put_text(row, fleet->classes[asset->class_index].name);
     put_text(row, option->action->name);
-    put_number(row, option->action->cost);
+    put_number(row, option->cost);
     put_action_value(row, &option->value);
 }
 

@@ -22,7 +22,7 @@ static void put_ranked(Row *row, const Fleet *fleet, const RankedAsset *ranked,
     put_number(row, cost_of(state->asset->energy, ranked->prospect.failures));
     put_number(row, economic_life - state->wear.age);
     put_text(row, choice->action ? choice->action->name : NULL);
-    put_number(row, choice->action ? choice->action->cost : NAN);
+    put_number(row, choice->cost);
     put_number(row, choice->value.risk_reduction);
     put_number(row, choice->value.eens_reduction);
     put_number(row, choice->value.lcc_change);

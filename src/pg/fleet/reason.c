@@ -103,7 +103,7 @@ static void append_cause(StringInfo text, const RankedAsset *ranked, const Class
 char *ranking_reason(const Ranking *ranking, const RankedAsset *ranked, Strategy strategy)
 {
     if (!ranked->state.model)
-        return pstrdup("With no failures on record and no model given, age decides.");
+        return pstrdup("With no failures to fit and no model given, age decides.");
     StringInfoData text;
     initStringInfo(&text);
     if (strategy == STRATEGY_RISK)

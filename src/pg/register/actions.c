@@ -1,6 +1,9 @@
 /* Reads `actions`, and gives each class those that apply to it. */
 #include "pg/register/loader.h"
 
+#include "catalog/pg_type.h"
+#include "common/shortest_dec.h"
+
 #include "core/host.h"
 #include "core/sort.h"
 
@@ -10,7 +13,8 @@ enum {
     CLASS,
     AGE_REDUCTION,
     MEMORY,
-    DECAY
+    DECAY,
+    COST_PER_EXPOSURE
 };
 
 static const Column columns[] = {
@@ -20,6 +24,7 @@ static const Column columns[] = {
     [AGE_REDUCTION] = {"age_reduction", COLUMN_NUMBER, false},
     [MEMORY] = {"memory", COLUMN_NAME, false},
     [DECAY] = {"decay", COLUMN_NUMBER, false},
+    [COST_PER_EXPOSURE] = {"cost_per_exposure", COLUMN_NUMBER, false},
 };
 
 static const Problem no_name = {"actions", "no action name", "row left out"};
@@ -59,9 +64,16 @@ static Action read_action(Loader *loader, Record *record, const char *name)
     action.age_reduction = or_else(age_reduction, 0);
     action.source = isnan(age_reduction) ? SOURCE_NONE : SOURCE_GIVEN;
     action.cost = read_number(loader, record, COST, RANGE_AMOUNT, NULL, name);
+    double per_exposure = read_number(loader, record, COST_PER_EXPOSURE, RANGE_AMOUNT, NULL, name);
+    action.cost_per_exposure = or_else(per_exposure, 0);
     action.decay = or_else(read_number(loader, record, DECAY, RANGE_AMOUNT, NULL, name), 0);
     action.memory = read_memory(loader, record, name);
-    if (!record_has(record, COST))
+    /* The real 12.3 is 12.3000002 as a double, and ten of those would not fit a budget of 123. */
+    if (record->fields[COST].type == FLOAT4OID && !isnan(action.cost))
+        action.cost = strtod(float_to_shortest_decimal((float)action.cost), NULL);
+    if (!record_has(record, COST) && !isnan(per_exposure))
+        action.cost = 0;
+    else if (!record_has(record, COST))
         add_issue(loader->issues, no_cost, NULL, "cost of %s is NULL", name);
     return action;
 }
@@ -99,12 +111,13 @@ static void take_action(Record *record, void *context)
 static int compare_rows(const void *left, const void *right, void *context)
 {
     const ActionRow *rows[] = {left, right};
-    double claims[2][6];
+    double claims[2][7];
     (void)context;
     for (int i = 0; i < 2; i++) {
         const Action *action = &rows[i]->action;
-        const double claim[] = {-rows[i]->class_index,  action->cost,   -(double)action->source,
-                                -action->age_reduction, action->memory, action->decay};
+        const double claim[] = {-rows[i]->class_index,    action->cost,   -(double)action->source,
+                                -action->age_reduction,   action->memory, action->decay,
+                                action->cost_per_exposure};
         memcpy(claims[i], claim, sizeof claim);
     }
     int order = strcmp(rows[0]->folded_name, rows[1]->folded_name);

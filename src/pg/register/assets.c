@@ -89,7 +89,7 @@ static void read_amounts(Loader *loader, const Record *record, Asset *asset)
     double hours = read_number(loader, record, OUTAGE_HOURS, RANGE_AMOUNT, id, NULL);
     asset->assessed_rate =
         read_number(loader, record, CURRENT_FAILURE_RATE, RANGE_AMOUNT, id, NULL);
-    asset->exposure = or_else(exposure, 1);
+    asset->exposure = exposure;
     asset->energy = or_else(load, defaults->load_mw) * or_else(hours, defaults->outage_hours);
 
     repair = or_else(repair, defaults->failure_cost);

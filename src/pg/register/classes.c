@@ -1,10 +1,5 @@
-/* Reads `classes`, and decides which classes the fleet has. */
+/* Reads `classes`. */
 #include "pg/register/loader.h"
-
-#include "utils/memutils.h"
-
-#include "core/host.h"
-#include "core/sort.h"
 
 enum {
     NAME,
@@ -30,13 +25,9 @@ static const Column columns[] = {
     [HETEROGENEITY] = {"heterogeneity", COLUMN_NUMBER, false},
 };
 
-/* Each unused name is compared with every class. */
-#define MAX_COMPARED_CLASSES 1000
-
 static const Problem no_class = {"classes", "no class", "row left out"};
 static const Problem duplicate_class = {"classes", "duplicate class", "one of the rows is used"};
 static const Problem invalid_model = {"classes", "invalid model", "the class is fitted instead"};
-static const Problem no_cost = {"classes", "no failure cost", "a failure costs 1"};
 
 int know_class(Loader *loader, const char *name)
 {
@@ -134,95 +125,4 @@ void load_classes(Loader *loader)
         scan_relation(&(RelationScan){"classes", loader->source->classes,
                                       loader->source->model_type, columns, lengthof(columns),
                                       MAX_CLASSES, take_class, loader, loader->issues});
-}
-
-void check_unused_class(Loader *loader, const char *relation, const char *name)
-{
-    bool from_classes = strcmp(relation, "classes") == 0;
-    size_t known_count = loader->class_names.folded.count;
-    if (known_count > MAX_COMPARED_CLASSES)
-        return;
-    MemoryContext scratch = new_scratch_context();
-    MemoryContext caller = MemoryContextSwitchTo(scratch);
-    for (size_t k = 0; k < known_count; k++) {
-        const KnownClass *known = &loader->known_classes[k];
-        host_poll();
-        /* A class with a row of its own was not meant by another row. */
-        if (known->fleet_index == NOT_FOUND || (from_classes && known->listed) ||
-            !looks_like(name, known->asset_class.name))
-            continue;
-        add_issue(loader->issues, (Problem){relation, "misspelt class", "row left out"}, NULL,
-                  "no asset has the class %s, but some have a class that is nearly the same", name);
-        break;
-    }
-    MemoryContextSwitchTo(caller);
-    MemoryContextDelete(scratch);
-}
-
-typedef struct CostTotals {
-    size_t assets;
-    size_t without_cost;
-    double failure_cost;
-    double energy;
-} CostTotals;
-
-static int compare_class_names(const void *left, const void *right, void *context)
-{
-    const KnownClass *known = context;
-    return strcmp(known[*(const int *)left].asset_class.name,
-                  known[*(const int *)right].asset_class.name);
-}
-
-/* The class's own figures, and where it has none the mean of its assets'. */
-static double typical_failure_cost(const ClassDefaults *defaults, const CostTotals *totals)
-{
-    double energy_value = or_else(defaults->energy_value, 0);
-    double mean_energy = totals->energy / totals->assets;
-    double mean_repair = totals->failure_cost / totals->assets - energy_value * mean_energy;
-    return or_else(defaults->failure_cost, fmax(mean_repair, 0)) +
-           energy_value * or_else(defaults->load_mw * defaults->outage_hours, mean_energy);
-}
-
-void settle_classes(Loader *loader)
-{
-    Fleet *fleet = loader->fleet;
-    size_t known_count = loader->class_names.folded.count;
-    CostTotals *totals = NEW_ARRAY(CostTotals, known_count);
-    bool any_cost = false;
-    for (size_t i = 0; i < fleet->asset_count; i++) {
-        Asset *asset = &fleet->assets[i];
-        CostTotals *sums = &totals[asset->class_index];
-        host_poll_sometimes(i);
-        any_cost |= !isnan(asset->failure_cost);
-        sums->assets++;
-        sums->without_cost += isnan(asset->failure_cost) != 0;
-        asset->failure_cost = or_else(asset->failure_cost, 1);
-        sums->failure_cost += asset->failure_cost;
-        sums->energy += or_else(asset->energy, 0);
-    }
-
-    int *used = NEW_ARRAY(int, known_count);
-    for (size_t k = 0; k < known_count; k++)
-        if (totals[k].assets > 0)
-            used[fleet->class_count++] = (int)k;
-    sort_stable(used, fleet->class_count, sizeof(int), compare_class_names, loader->known_classes);
-    fleet->classes = NEW_ARRAY(AssetClass, fleet->class_count);
-    for (int c = 0; c < fleet->class_count; c++) {
-        KnownClass *known = &loader->known_classes[used[c]];
-        const CostTotals *sums = &totals[used[c]];
-        known->fleet_index = c;
-        known->asset_class.failure_cost = typical_failure_cost(&known->defaults, sums);
-        fleet->classes[c] = known->asset_class;
-        if (any_cost && sums->without_cost > 0)
-            add_issue(loader->issues, no_cost, NULL, "%s has %zu of %zu assets without one",
-                      known->asset_class.name, sums->without_cost, sums->assets);
-    }
-    for (size_t k = 0; k < known_count; k++)
-        if (totals[k].assets == 0 && loader->known_classes[k].listed)
-            check_unused_class(loader, "classes", loader->known_classes[k].asset_class.name);
-    for (size_t i = 0; i < fleet->asset_count; i++) {
-        host_poll_sometimes(i);
-        fleet->assets[i].class_index =
-            loader->known_classes[fleet->assets[i].class_index].fleet_index;
-    }
 }

@@ -14,9 +14,9 @@ enum {
 };
 
 static const Column columns[] = {
-    [ID] = {"asset_id", COLUMN_NAME, true},
+    [ID] = {"asset_id", COLUMN_REFERENCE, true},
     [OCCURRED_ON] = {"occurred_on", COLUMN_DATE, true},
-    [KIND] = {"kind", COLUMN_NAME, true},
+    [KIND] = {"kind", COLUMN_REFERENCE, true},
 };
 
 static const Problem no_date = {"events", "no date", "event left out"};

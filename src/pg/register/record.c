@@ -2,6 +2,7 @@
 #include "pg/register/relation.h"
 
 #include "catalog/pg_type.h"
+#include "mb/pg_wchar.h"
 #include "utils/builtins.h"
 #include "utils/date.h"
 #include "utils/datetime.h"
@@ -16,6 +17,10 @@ static Datum record_datum(const Record *record, int column)
 static const char *keep_text(Record *record, int column, const char *bytes, size_t length)
 {
     char *buffer = record->fields[column].buffer;
+    if (length > MAX_NAME_BYTES && record->scan->columns[column].kind == COLUMN_REFERENCE) {
+        snprintf(buffer, MAX_NAME_BYTES, "%.*s...", pg_mbcliplen(bytes, (int)length, 100), bytes);
+        return buffer;
+    }
     if (length > MAX_NAME_BYTES)
         reject_size(psprintf("the length in bytes of a value of %s.%s", record->scan->role,
                              record->scan->columns[column].name),
@@ -45,7 +50,9 @@ const char *record_text(Record *record, int column)
             length--;
         return keep_text(record, column, bytes, length);
     }
-    const char *printed = OutputFunctionCall(&field->output, datum);
+    /* Low extra_float_digits would make distinct ids print alike. */
+    const char *printed = field->type == FLOAT8OID ? number_text(DatumGetFloat8(datum))
+                                                   : OutputFunctionCall(&field->output, datum);
     return keep_text(record, column, printed, strlen(printed));
 }
 

@@ -13,7 +13,8 @@
 #define MAX_NAME_BYTES 1000
 
 typedef enum ColumnKind {
-    COLUMN_NAME, /* of any type, read as text */
+    COLUMN_NAME,      /* of any type, read as text */
+    COLUMN_REFERENCE, /* the same, cut short if too long to name anything */
     COLUMN_DATE,
     COLUMN_NUMBER,
     COLUMN_BOOLEAN,

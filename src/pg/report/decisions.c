@@ -79,7 +79,7 @@ static void write_programmes(const Report *report)
         Programme *programme = &programmes[index];
         host_poll_sometimes(i);
         *programme = (Programme){asset_class, funded->option.action, programme->count + 1,
-                                 programme->cost + funded->option.action->cost,
+                                 programme->cost + funded->option.cost,
                                  programme->risk_reduction + funded->option.value.risk_reduction};
         keys[index] = (SortKey){programme->cost, programme->count};
     }
@@ -113,7 +113,7 @@ static void write_funded(const Report *report)
         begin_table_row(page);
         text_cell(page, "id", funded->asset->id);
         text_cell(page, "name", funded->option.action->name);
-        figure_cell(page, funded->option.action->cost);
+        figure_cell(page, funded->option.cost);
         figure_cell(page, funded->option.value.failures_avoided);
         figure_cell(page, funded->option.value.risk_reduction);
         end_table_row(page);
