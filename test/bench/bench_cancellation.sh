@@ -13,7 +13,7 @@ SELECT format('SET statement_timeout = %s', timeout),
 FROM long_calls, unnest('{30, 80, 150, 250, 400, 600, 850, 1200, 1700, 2400}'::int[]) AS timeout \gexec
 SQL
 IFS='|' read -r delay detail < <(sql -c "
-    SELECT delay, format('%s stops; worst at %s ms of %s', count(*) OVER (), timeout, substring(call FROM '(\w{7,})\('))
+    SELECT delay, format('%s stops; worst at %s ms of %s', count(*) OVER (), timeout, substring(call FROM '(?!generate)\m(\w{7,})\('))
     FROM delays WHERE delay IS NOT NULL ORDER BY delay DESC LIMIT 1")
 report "stopping after statement_timeout" "$delay" "ms at worst" '<=' 100 "$detail"
 

@@ -2,11 +2,12 @@
 # Fuzzes each reader for FUZZ_SECONDS, under AddressSanitizer and UBSan. An argument keeps the
 # readers whose name matches it. Corpora and failing inputs stay in .build/fuzz.
 set -euo pipefail
-# shellcheck source=../lib/cluster.sh
-source "$(dirname "$0")/../lib/cluster.sh"
+# shellcheck source=../lib/build.sh
+source "$(dirname "$0")/../lib/build.sh"
 cd "$PROJECT"
 
-need_build_packages clang libclang-rt-dev
+need_build_packages
+need_packages clang libclang-rt-dev
 pg_config=${PG_CONFIG:-pg_config}
 work=.build/fuzz
 mkdir -p $work
