@@ -82,6 +82,13 @@ SELECT is(array_agg(source ORDER BY asset_class) || count(DISTINCT age_reduction
 FROM fleet_actions('assets', 'events', 'classes', 'actions', '2026-01-01')
 WHERE action = 'overhaul' AND asset_class IN ('breaker', 'novel');
 
+CREATE VIEW from_installation AS SELECT asset_id, asset_class, installed_on, retired_on FROM assets;
+CREATE VIEW recent AS SELECT * FROM events WHERE kind <> 'failure' OR occurred_on >= '2021-01-01';
+SELECT is(count(*), 1::bigint, 'a forgotten records_from is noticed')
+FROM fleet_issues('from_installation', 'recent', 'classes', 'actions', '2026-01-01') WHERE detail LIKE 'breaker has no failure before 2021-%';
+SELECT is_empty($$SELECT * FROM fleet_issues('assets', 'events', 'classes', 'actions', '2026-01-01') WHERE problem LIKE '%late'$$,
+                'and a right one is not doubted');
+
 -- Thin classes that are nothing like the rest
 INSERT INTO assets (asset_id, asset_class, installed_on)
 SELECT 'P' || i, 'pump', date '2021-01-01' FROM generate_series(1, 5) AS i

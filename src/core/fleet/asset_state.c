@@ -32,9 +32,7 @@ AssetState asset_state(const Fleet *fleet, const Asset *asset)
             state.life_failures = state.life_expected = 0;
         state.life_failures += stretch.failure_count;
         if (theta > 0)
-            state.life_expected +=
-                asset->exposure *
-                model_hazard_over(&asset_class->model, stretch.entry, stretch.exit - stretch.entry);
+            state.life_expected += expected_in_stretch(&history, &stretch);
     }
     state.wear = history.wear;
     /* The gamma posterior: (k + n)/(k + m), with k = 1/θ. */

@@ -37,6 +37,14 @@ bool history_next(AssetHistory *history, HistoryStretch *stretch);
 
 Wear wear_after(Wear wear, const Action *action);
 
+/* By the class's model and the asset's exposure, without its own factor. */
+static inline double expected_in_stretch(const AssetHistory *history, const HistoryStretch *stretch)
+{
+    return history->asset->exposure * model_hazard_over(&history->asset_class->model,
+                                                        stretch->entry,
+                                                        stretch->exit - stretch->entry);
+}
+
 static inline double failure_age(const HistoryStretch *stretch, size_t index)
 {
     return stretch->first_age + years_between(stretch->first_day, stretch->failures[index].day);

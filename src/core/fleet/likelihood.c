@@ -201,9 +201,7 @@ double given_model_likelihood(const Fleet *fleet, const AssetClass *asset_class)
         double failures = 0;
         double expected = 0;
         while (history_next(&history, &stretch)) {
-            expected +=
-                history.asset->exposure *
-                model_hazard_over(&asset_class->model, stretch.entry, stretch.exit - stretch.entry);
+            expected += expected_in_stretch(&history, &stretch);
             failures += stretch.failure_count;
             for (size_t j = 0; j < stretch.failure_count; j++) {
                 host_poll_sometimes(j + 1);

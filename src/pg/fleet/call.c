@@ -6,6 +6,7 @@
 #include "utils/memutils.h"
 #include "utils/syscache.h"
 
+#include "core/fleet/late_records.h"
 #include "core/fleet/pooling.h"
 #include "pg/register/relation.h"
 
@@ -24,6 +25,8 @@ static const Problem no_age_reduction = {"actions", "no age reduction",
                                          "taken as having no effect, never recommended"};
 static const Problem unproven = {"actions", "unproven age reduction",
                                  "used for the history, never recommended"};
+static const Problem late_records = {"events", "records seem to begin late",
+                                     "the years before count as free of failures"};
 
 const char *source_word(Source source)
 {
@@ -87,11 +90,16 @@ void end_fleet_row(FleetCall *call)
     MemoryContextReset(call->row_memory);
 }
 
-static void report_unknown_age_reductions(FleetCall *call)
+static void report_doubtful_fits(FleetCall *call)
 {
     for (int c = 0; c < call->fleet.class_count; c++) {
         const AssetClass *asset_class = &call->fleet.classes[c];
+        int32 first = suspicious_first_failure(&call->fleet, asset_class);
         CHECK_FOR_INTERRUPTS();
+        if (first != NEVER)
+            add_issue(&call->issues, late_records, NULL,
+                      "%s has no failure before %s; set records_from to when records began",
+                      asset_class->name, day_text(first));
         for (int a = 0; a < asset_class->action_count; a++) {
             const Action *action = &asset_class->actions[a];
             if (!action_is_proven(action))
@@ -128,7 +136,7 @@ bool open_fleet(FleetCall *call)
         return false;
     load_register(&call->source, &call->fleet, &call->issues);
     fit_fleet(&call->fleet);
-    report_unknown_age_reductions(call);
+    report_doubtful_fits(call);
     if (!call->issues.listing)
         raise_notices(call);
     return true;
