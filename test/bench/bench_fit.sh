@@ -65,7 +65,8 @@ megabytes=$(peak_megabytes "SELECT $fit FROM whole_days, (VALUES (1), (2), (3), 
 report "  peak memory for 40 million" "$megabytes" MB '<=' 16
 
 workers='SET max_parallel_workers_per_gather ='
-times=$(median_times "$workers 0" "SELECT $scan FROM whole_days" "SELECT $fit FROM whole_days" \
+# A ratio of four timings needs more rounds to settle.
+times=$(ROUNDS=$((4 * ROUNDS + 3)) median_times "$workers 0" "SELECT $scan FROM whole_days" "SELECT $fit FROM whole_days" \
     "$workers 1" "SELECT $scan FROM whole_days" "SELECT $fit FROM whole_days")
 read -r _ scan_alone fit_alone _ scan_helped fit_helped <<<"$times"
 report "  speed-up from a parallel worker" "$fit_alone / $fit_helped / ($scan_alone / $scan_helped)" \
