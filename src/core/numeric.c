@@ -99,3 +99,13 @@ double expm1_ratio(double x)
         return 1;
     return x == INFINITY ? INFINITY : expm1(x) / x;
 }
+
+double common_divisor(double a, double b)
+{
+    while (b > 0) {
+        double rest = fmod(a, b);
+        a = b;
+        b = rest;
+    }
+    return a;
+}

@@ -24,6 +24,9 @@ double integrate(RealFunction f, void *context, double lower, double upper, doub
 /* (e^x - 1) / x, which is 1 at 0. */
 double expm1_ratio(double x);
 
+/* The greatest common divisor of two whole numbers. */
+double common_divisor(double a, double b);
+
 static inline double clamp(double x, double lower, double upper)
 {
     return x < lower ? lower : x > upper ? upper : x;

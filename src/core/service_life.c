@@ -205,13 +205,7 @@ static double round_length(const LifeCycle *cycle)
 {
     int costs = cycle->maintenance_costs.count > 0 ? cycle->maintenance_costs.count : 1;
     int reductions = cycle->age_reductions.count > 0 ? cycle->age_reductions.count : 1;
-    int divisor = costs;
-    for (int rest = reductions; rest > 0;) {
-        int next = divisor % rest;
-        divisor = rest;
-        rest = next;
-    }
-    return (double)costs * reductions / divisor;
+    return (double)costs * reductions / common_divisor(costs, reductions);
 }
 
 static ServiceLife walk(Search search)

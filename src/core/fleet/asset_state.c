@@ -54,11 +54,9 @@ Prospect asset_prospect(const AssetState *state, Horizon horizon)
 
 double asset_failure_probability(const AssetState *state, const Prospect *prospect)
 {
-    double variance = state->factor_variance;
     if (!state->asset_class->repairable)
         return prospect->failures;
-    return -expm1(variance > 1e-100 ? -log1p(variance * prospect->failures) / variance
-                                    : -prospect->failures);
+    return -expm1(log_mean_over_factor(0, prospect->failures, state->factor_variance));
 }
 
 Option asset_option(const AssetState *state, const Prospect *before, const Action *action,

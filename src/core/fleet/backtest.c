@@ -8,7 +8,8 @@ Backtest backtest_fleet(const Fleet *fleet, double horizon, double top_share)
 {
     size_t total = count_in_service(fleet);
     /* The margin keeps 0.1 of 30 assets from rounding up to 4. */
-    Backtest result = {.top_assets = (size_t)ceil(top_share * total * (1 - 1e-12))};
+    size_t top_assets = (size_t)ceil(top_share * total * (1 - 1e-12));
+    Backtest result = {0};
     uint32_t *later_failures = NEW_ARRAY(uint32_t, total);
     SortKey *keys[RULE_COUNT];
     for (int rule = 0; rule < RULE_COUNT; rule++)
@@ -38,7 +39,7 @@ Backtest backtest_fleet(const Fleet *fleet, double horizon, double top_share)
 
     for (int rule = 0; rule < RULE_COUNT; rule++) {
         uint32_t *order = order_by_keys(keys[rule], total);
-        for (size_t i = 0; i < result.top_assets; i++) {
+        for (size_t i = 0; i < top_assets; i++) {
             host_poll_sometimes(i);
             result.caught[rule] += later_failures[order[i]];
         }

@@ -12,7 +12,6 @@ typedef enum RankingRule {
 } RankingRule;
 
 typedef struct Backtest {
-    size_t top_assets;
     size_t caught[RULE_COUNT];
     double predicted;
     size_t actual;

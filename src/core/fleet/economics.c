@@ -17,13 +17,18 @@ static LifeCycle life_cycle_of(const AssetClass *asset_class, double discount_ra
                        .discount_rate = discount_rate};
 }
 
+static ReplacementCosts replacement_costs_of(const AssetClass *asset_class, double discount_rate)
+{
+    return (ReplacementCosts){asset_class->replacement_cost, asset_class->failure_cost,
+                              discount_rate};
+}
+
 double class_economic_life(const AssetClass *asset_class, double discount_rate)
 {
     if (!has_economics(asset_class))
         return NAN;
     LifeCycle cycle = life_cycle_of(asset_class, discount_rate);
-    ReplacementCosts costs = {asset_class->replacement_cost, asset_class->failure_cost,
-                              discount_rate};
+    ReplacementCosts costs = replacement_costs_of(asset_class, discount_rate);
     return asset_class->repairable
                ? optimal_service_life(&asset_class->model, &cycle, (LifeLimits){0}).life
                : optimal_replacement_age(&asset_class->model, &costs).age;
@@ -34,8 +39,7 @@ double class_annual_cost(const AssetClass *asset_class, double service_life, dou
     if (!has_economics(asset_class))
         return NAN;
     LifeCycle cycle = life_cycle_of(asset_class, discount_rate);
-    ReplacementCosts costs = {asset_class->replacement_cost, asset_class->failure_cost,
-                              discount_rate};
+    ReplacementCosts costs = replacement_costs_of(asset_class, discount_rate);
     return asset_class->repairable
                ? life_cycle_cost(&asset_class->model, &cycle, service_life).annual_cost
                : replacement_cost_rate(&asset_class->model, &costs, service_life);

@@ -82,7 +82,7 @@ static void choose_actions(Objective *objective)
     if (!lacks_age_reduction(asset_class))
         return;
     size_t *uses = NEW_ARRAY(size_t, asset_class->action_count);
-    for (size_t i = 0; i < asset_class->members.count && asset_class->action_count > 0; i++) {
+    for (size_t i = 0; i < asset_class->members.count; i++) {
         const Asset *asset = visit_member(fleet, asset_class->members, i);
         const Event *events = fleet->events + asset->first_event;
         for (uint32_t e = 0; e < asset->event_count && events[e].day < fleet->as_of; e++)

@@ -2,6 +2,8 @@
 #ifndef RELIAMAINT_CORE_FLEET_HISTORY_H
 #define RELIAMAINT_CORE_FLEET_HISTORY_H
 
+#include <math.h>
+
 #include "core/fleet/fleet.h"
 
 typedef struct Wear {
@@ -43,6 +45,15 @@ static inline double expected_in_stretch(const AssetHistory *history, const Hist
     return history->asset->exposure * model_hazard_over(&history->asset_class->model,
                                                         stretch->entry,
                                                         stretch->exit - stretch->entry);
+}
+
+/*
+ * ln of the mean of z^n e^(-z m), less a term in n alone, over a gamma factor z of mean 1. With no
+ * failures it is the log of the chance of none.
+ */
+static inline double log_mean_over_factor(double failures, double expected, double variance)
+{
+    return variance > 1e-100 ? -(failures + 1 / variance) * log1p(variance * expected) : -expected;
 }
 
 static inline double failure_age(const HistoryStretch *stretch, size_t index)

@@ -24,7 +24,6 @@ int32_t suspicious_first_failure(const Fleet *fleet, const AssetClass *asset_cla
     Fleet before = *fleet;
     before.as_of = first_failure(fleet, asset_class->members) - 1;
 
-    double theta = asset_class->heterogeneity;
     double log_chance = 0;
     for (size_t i = 0; i < asset_class->members.count; i++) {
         const Asset *asset = visit_member(fleet, asset_class->members, i);
@@ -35,7 +34,7 @@ int32_t suspicious_first_failure(const Fleet *fleet, const AssetClass *asset_cla
         double expected = 0;
         while (history_next(&history, &stretch))
             expected += expected_in_stretch(&history, &stretch);
-        log_chance -= theta > 0 ? log1p(theta * expected) / theta : expected;
+        log_chance += log_mean_over_factor(0, expected, asset_class->heterogeneity);
     }
     return log_chance < log(1e-6) ? before.as_of + 1 : NEVER;
 }

@@ -187,11 +187,6 @@ void weibull_likelihood(const Evidence *evidence, double reference, BoxPoint *po
     }
 }
 
-static double life_term(double failures, double expected, double theta)
-{
-    return theta > 0 ? -(failures + 1 / theta) * log1p(theta * expected) : -expected;
-}
-
 double given_model_likelihood(const Fleet *fleet, const AssetClass *asset_class)
 {
     double total = 0;
@@ -208,7 +203,7 @@ double given_model_likelihood(const Fleet *fleet, const AssetClass *asset_class)
                 total += log(model_hazard(&asset_class->model, failure_age(&stretch, j)));
             }
             if (history.renewed || history.finished) {
-                total += life_term(failures, expected, asset_class->heterogeneity);
+                total += log_mean_over_factor(failures, expected, asset_class->heterogeneity);
                 failures = expected = 0;
             }
         }

@@ -4,6 +4,7 @@
 
 #include "core/host.h"
 #include "core/knapsack/problem.h"
+#include "core/numeric.h"
 #include "core/sort.h"
 
 /* Costs as whole multiples of step / power, or as they are if both are 1 and nothing divides. */
@@ -39,16 +40,6 @@ static size_t form_groups(Knapsack *knapsack, Item *items, size_t count)
                 (Group){items + first, (int)(kept - first), NOTHING, NOTHING};
     }
     return kept;
-}
-
-static double common_divisor(double a, double b)
-{
-    while (b > 0) {
-        double rest = fmod(a, b);
-        a = b;
-        b = rest;
-    }
-    return a;
 }
 
 /* The greatest common divisor of the costs times power; 0 unless they are all whole numbers. */

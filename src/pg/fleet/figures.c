@@ -15,7 +15,7 @@ static void append_digits(StringInfo text, int64 digits, int decimals)
     appendBinaryStringInfo(text, start, (int)(buffer + sizeof buffer - start));
 }
 
-void append_figure(StringInfo text, double value)
+static void append_figure(StringInfo text, double value)
 {
     double size = fabs(value);
     if (isnan(value)) {

@@ -7,7 +7,6 @@
 #include "lib/stringinfo.h"
 
 /* Whole from 100 up, with commas between thousands; three significant digits below. */
-void append_figure(StringInfo text, double value);
 char *figure(double value);
 
 /* Appends the pattern with each # replaced by the next of the values, as a figure. */

@@ -1,11 +1,10 @@
 /* The report's charts for each class: the model against the records, and cost against life. */
 #include "pg/report/report.h"
 
-#include <gsl/gsl_cdf.h>
-
 #include "core/fleet/economics.h"
 #include "core/fleet/estimate.h"
 #include "core/fleet/observed.h"
+#include "core/normal.h"
 
 #define CURVE_POINTS 60
 #define AGE_BANDS 12
@@ -13,7 +12,7 @@
 /* Byar's approximation to a 90% Poisson interval. */
 static ErrorBand rate_interval(const AgeBand *band)
 {
-    const double z = gsl_cdf_ugaussian_Pinv(0.95);
+    const double z = normal_two_sided(0.9);
     double low = band->failures;
     double high = low + 1;
     low = low > 0 ? low * pow(1 - 1 / (9 * low) - z / (3 * sqrt(low)), 3) : 0;
