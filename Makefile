@@ -1,17 +1,20 @@
 EXTENSION = reliamaint
 ROOT := $(patsubst %/,%,$(dir $(firstword $(MAKEFILE_LIST))))
 EXTVERSION := $(shell sed -n "s/^default_version = '\(.*\)'/\1/p" $(ROOT)/reliamaint.control)
-here = $(patsubst $(ROOT)/%,%,$(sort $(wildcard $(addprefix $(ROOT)/,$(1)))))
+found = $(patsubst $(ROOT)/%,%,$(sort $(shell find $(ROOT)/$(1) -name '$(2)')))
 
 MODULE_big = reliamaint
-CORE_OBJS := $(patsubst %.c,%.o,$(call here,src/core/*.c src/core/*/*.c))
-OBJS = $(CORE_OBJS) $(patsubst %.c,%.o,$(call here,src/pg/*.c src/pg/*/*.c))
-UNIT_OBJS := $(patsubst %.c,%.o,$(call here,test/unit/*.c))
+CORE_OBJS := $(patsubst %.c,%.o,$(call found,src/core,*.c))
+OBJS := $(CORE_OBJS) $(patsubst %.c,%.o,$(call found,src/pg,*.c))
+UNIT_OBJS := $(patsubst %.c,%.o,$(call found,test/unit,*.c))
 
-# The fragments make the first release's script. Later versions are reached by update scripts.
-DATA_built = sql/reliamaint--0.1.0.sql
-DATA = $(call here,sql/reliamaint--*--*.sql)
-REGRESS = $(filter-out reliamaint--%,$(basename $(notdir $(call here,sql/*.sql))))
+# Until a version is released, its install and update scripts are built from sql/<topic>.
+DATA = $(call found,sql/released,*.sql)
+LAST_RELEASE := $(lastword $(shell ls $(ROOT)/sql/released | sed -n 's/^reliamaint--\([0-9.]*\)\.sql$$/\1/p' | sort -V))
+ifneq ($(EXTVERSION),$(LAST_RELEASE))
+DATA_built = sql/reliamaint--$(EXTVERSION).sql sql/reliamaint--$(LAST_RELEASE)--$(EXTVERSION).sql
+endif
+REGRESS = $(basename $(notdir $(call found,expected,*.out)))
 REGRESS_OPTS = --load-extension=reliamaint --encoding=UTF8
 
 GSL_LIBS = -lgsl -lgslcblas -lm
@@ -34,9 +37,13 @@ all install installcheck clean:
 	$(error PGXS was not found. Install postgresql-server-dev-15 and libgsl-dev, or set PG_CONFIG)
 endif
 
-$(DATA_built): $(addprefix $(ROOT)/,$(call here,sql/install/*.sql))
-	cat $^ > $@
+SQL_SOURCES := $(shell $(ROOT)/src/packaging/scripts.sh sources)
+sql/reliamaint--$(EXTVERSION).sql: $(SQL_SOURCES)
+	$(ROOT)/src/packaging/scripts.sh install > $@
+sql/reliamaint--%--$(EXTVERSION).sql: $(SQL_SOURCES)
+	$(ROOT)/src/packaging/scripts.sh update $* > $@
 
+$(UNIT_OBJS): override CPPFLAGS += -I$(ROOT)/test/unit
 .build/unit: $(CORE_OBJS) $(UNIT_OBJS)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $^ $(GSL_LIBS) -o $@
@@ -68,5 +75,5 @@ freeze:
 deb:
 	@src/packaging/deb.sh $(EXTVERSION)
 dist: $(DATA_built)
-	git archive --prefix=reliamaint-$(EXTVERSION)/sql/ --add-file=$< \
+	git archive --prefix=reliamaint-$(EXTVERSION)/sql/ $(DATA_built:%=--add-file=%) \
 		--prefix=reliamaint-$(EXTVERSION)/ --output=reliamaint-$(EXTVERSION).zip HEAD

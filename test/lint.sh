@@ -5,10 +5,10 @@ set -euo pipefail
 source "$(dirname "$0")/lib/build.sh"
 cd "$PROJECT"
 need_build_packages
-need_packages clang-format clang-tidy shellcheck mypy
+need_packages clang-format clang-tidy shellcheck mypy python3
 
 only=${1:-.}
-flags=(-std=gnu11 -D_GNU_SOURCE -Isrc -isystem "$("${PG_CONFIG:-pg_config}" --includedir-server)")
+flags=(-std=gnu11 -D_GNU_SOURCE -Isrc -Itest/unit -isystem "$("${PG_CONFIG:-pg_config}" --includedir-server)")
 warnings=(-Werror -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes
     -Wold-style-definition -Wformat=2 -Wundef -Wvla -Wwrite-strings -Wfloat-conversion)
 
@@ -27,8 +27,5 @@ shellcheck .ci/run
 on_files '*.py' mypy --cache-dir=/dev/null --no-error-summary --ignore-missing-imports --disallow-untyped-defs {}
 on_files '*.c' gcc "${flags[@]}" "${warnings[@]}" -O1 -S -o /dev/null {}
 on_files '*.c' clang-tidy --quiet {} -- "${flags[@]}" -fno-caret-diagnostics
-
-if grep -rnE '#include "(pg/|postgres)' src/core; then
-    echo "lint: the core must not include PostgreSQL's headers or the glue" >&2
-    exit 1
-fi
+echo "lint: includes"
+python3 test/check_includes.py src

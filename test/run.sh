@@ -7,7 +7,7 @@ set -euo pipefail
 # shellcheck source=lib/cluster.sh
 source "$(dirname "$0")/lib/cluster.sh"
 cd "$PROJECT"
-shopt -s nullglob
+shopt -s nullglob globstar
 
 mode=$1
 only=${2:-.}
@@ -91,7 +91,7 @@ use_sanitizers() {
     export SERVER_PRELOAD ASAN_OPTIONS=detect_leaks=0:log_path=$SCRATCH/reports/asan
     export UBSAN_OPTIONS=print_stacktrace=1:log_path=$SCRATCH/reports/ubsan
     # These measure memory, which the sanitizer holds back, or build programs of their own.
-    excluded='tap/memory|crosscheck'
+    excluded='tap/support/memory|crosscheck'
 }
 
 sanitizer_reports() {
@@ -120,23 +120,23 @@ fi
 sql -d prepared -c "SET search_path = $search_path" -c 'CREATE EXTENSION pgtap' \
     -c "CREATE EXTENSION reliamaint SCHEMA ${search_path#*,}" -f test/lib/assertions.sql
 
-for file in test/unit/test_*.c; do
+for file in test/unit/**/test_*.c; do
     suite "$file" "${BUILD:-.}/.build/unit" "$file"
 done
 for file in expected/*.out; do
     name=$(basename "$file" .out)
     suite "sql/$name.sql" run_regress "$name"
 done
-for file in test/tap/*.sql; do
+for file in test/tap/**/*.sql; do
     suite "$file" run_pgtap "$file"
 done
-for file in test/public_data/*.sql; do
+for file in test/public_data/**/*.sql; do
     suite "$file" run_on_public_data "$file"
 done
 for file in test/server/*.sh; do
     suite "$file" run_script "$file"
 done
-for file in README.md docs/*.md; do
+for file in README.md docs/**/*.md; do
     if grep -qs '^```sql' "$file"; then
         suite "$file" test/doc_examples.sh "$file"
     fi

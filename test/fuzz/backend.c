@@ -7,7 +7,7 @@
 #include <setjmp.h>
 
 #include "../unit/harness.h"
-#include "core/host.h"
+#include "core/support/host.h"
 
 static jmp_buf on_error;
 static int error_code;

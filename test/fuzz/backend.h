@@ -2,7 +2,7 @@
 #ifndef RELIAMAINT_TEST_FUZZ_BACKEND_H
 #define RELIAMAINT_TEST_FUZZ_BACKEND_H
 
-#include "pg/glue.h"
+#include "pg/support/glue.h"
 
 /* Returns 0, or the SQLSTATE of the error that the function raised. */
 int backend_call(PGFunction function, Datum argument, Datum *result);

@@ -9,9 +9,9 @@
 
 #include <gsl/gsl_errno.h>
 
-#include "core/fitting/fit.h"
-#include "pg/life_model_type.h"
-#include "pg/life_sample_type.h"
+#include "core/life/fitting/fit.h"
+#include "pg/life/life_model_type.h"
+#include "pg/life/life_sample_type.h"
 
 int LLVMFuzzerInitialize(int *argc, char ***argv);
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);

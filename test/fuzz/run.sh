@@ -16,8 +16,8 @@ mkdir -p $work
 clang -std=gnu11 -g -O1 -D_GNU_SOURCE -Isrc -isystem "$("$pg_config" --includedir-server)" \
     -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
     -no-pie -Wl,--unresolved-symbols=ignore-in-object-files \
-    test/fuzz/*.c test/unit/host.c src/pg/{life_model,life_sample}_{text,type}.c src/pg/{args,glue}.c \
-    src/core/{life_model,normal,numeric,sort}.c src/core/{families,fitting,life_sample}/*.c \
+    test/fuzz/*.c test/unit/host.c src/pg/life/life_{model,sample}_{text,type}.c src/pg/support/{args,glue}.c \
+    src/core/numeric/*.c src/core/life/{model,fitting,sample}/*.c \
     -L"$("$pg_config" --pkglibdir)" -lpgcommon -lpgport -lgsl -lgslcblas -lm -o $work/readers
 
 # seed READER INPUT...: adds inputs, written with backslash escapes, to the reader's corpus.

@@ -23,12 +23,16 @@ SELECT row_number() OVER () AS precedence, * FROM (VALUES
     ('\.(rates|dependability) |task_effectiveness.capability ', $$'{{0.5, 0.5}, {0.25, 0.75}}'$$),
     ('\.comparisons ', $$'{{1, 2}, {0.5, 1}}'$$), ('\[\]$', $$'{0.5, 0.5}'$$),
     ('\.name ', $$'shape'$$), ('\.family ', $$'weibull'$$), ('\.method ', $$'mle'$$), ('\.bounds ', $$'likelihood'$$),
-    ('\.memory ', $$'total'$$), ('\.testing ', $$'periodic'$$), ('\.grade ', $$'serious'$$),
+    ('\.memory ', $$'total'$$),
     ('\.kind ', $$'failure'$$), ('\.strategy ', $$'economy'$$), ('\.objective ', $$'risk'$$),
     ('\.(age|last_ok|rate) ', 'i'), ('\.found_failed ', 'i OPERATOR(pg_catalog.+) 1'),
     ('\.(failure_cost|investment|service_life|max_life|budget) ', '20'), ('\.(hazard_growth|fixed_shape) ', '1.5'),
     ('\.years | integer$', '3'), (' boolean$', 'true'), ('', '0.5')
 ) AS v (pattern, expression);
+-- A feature's own values go first.
+ALTER TABLE typical_values ALTER precedence SET DEFAULT 0;
+\set feature_values `find "$PROJECT/test/calls" -name 'typical_*.sql' -exec cat {} +`
+:feature_values
 
 CREATE TABLE arguments AS
 SELECT p.oid AS routine, position, name, position > pronargs - pronargdefaults AS optional,

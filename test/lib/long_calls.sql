@@ -35,6 +35,8 @@ CREATE TABLE long_calls AS SELECT unnest(ARRAY[
     $$SELECT count(*) FROM fleet_forecast('many_assets', 'many_events', years => 200)$$,
     $$SELECT fleet_report('many_assets', 'many_events', NULL, 'known_actions', NULL, 30, 1e4, 'risk', 'risk', 0.05)$$
 ]) AS call;
+\set feature_calls `find "$PROJECT/test/calls" -name 'long_*.sql' -exec cat {} +`
+:feature_calls
 
 -- Runs the call under the session's statement_timeout: the milliseconds that it ran, if it was stopped.
 CREATE FUNCTION stopped_after(call text) RETURNS float8 LANGUAGE plpgsql AS $$

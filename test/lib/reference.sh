@@ -20,8 +20,7 @@ are `float8`, and `=>` marks a default.
 - Option words ignore case and outer spaces.
 - Call a function with several result columns in `FROM` or `LATERAL`: `(f(x)).*` runs it once for each column.
 TEXT
-    for fragment in "$PROJECT"/sql/install/*.sql "$PROJECT"/sql/reliamaint--*--*.sql; do
-        [[ -e $fragment ]] || continue
+    for fragment in $("$PROJECT/src/packaging/scripts.sh" sources); do
         topic=$(sed -n '1s|^-- \(.*\) (docs/\(.*\))$|[\1](\2)|p' "$fragment")
         [[ -z $topic || $topic == "$previous" ]] || printf '\n## %s\n' "$topic"
         previous=${topic:-$previous}

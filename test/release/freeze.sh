@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Records the present version under test/release/<version>, for test/server/compatibility.sh.
+# Records the present version under test/release/<version>, and moves its scripts to sql/released.
 set -euo pipefail
 # shellcheck source=../lib/release.sh
 source "$(dirname "$0")/../lib/release.sh"
@@ -18,3 +18,4 @@ list_script_checksums >"$SCRATCH/record/scripts.sha256"
 list_encodings >"$SCRATCH/record/encodings.txt"
 dump_database -d postgres >"$SCRATCH/record/dump.sql"
 mv "$SCRATCH/record" "$record"
+mv "$PROJECT"/sql/reliamaint--*"$(current_version)".sql "$PROJECT/sql/released"

@@ -6,10 +6,11 @@ source "$(dirname "$0")/../lib/tap.sh"
 # shellcheck source=../lib/reference.sh
 source "$(dirname "$0")/../lib/reference.sh"
 cd "$PROJECT"
+shopt -s globstar
 
 broken_links() {
     local page link target
-    for page in README.md docs/*.md; do
+    for page in README.md docs/**/*.md; do
         while read -r link; do
             target=$(dirname "$page")/${link%#*}
             [[ $link != '#'* ]] || target=$page
@@ -23,14 +24,14 @@ broken_links() {
 
 unlisted_pages() {
     local page
-    for page in docs/*.md; do
-        grep -qF "($page)" README.md || echo "$page"
+    for page in docs/**/*.md; do
+        grep -qF "($page)" README.md || grep -qF "(${page#docs/})" docs/reference.md || echo "$page"
     done
 }
 
 check "docs/reference.md is what \"make reference\" writes" diff docs/reference.md <(print_reference)
 check_equal "every link has a target" "$(broken_links)" ""
-check_equal "the README lists every page" "$(unlisted_pages)" ""
+check_equal "the README or the reference lists every page" "$(unlisted_pages)" ""
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT

@@ -5,7 +5,7 @@
 #include <gsl/gsl_rng.h>
 #include <stdbool.h>
 
-#include "core/life_model.h"
+#include "core/life/model/life_model.h"
 
 void register_test(const char *file, const char *name, void (*run)(void));
 

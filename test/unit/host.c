@@ -1,5 +1,5 @@
 /* The core's memory in the unit tests: malloc, with a list so that each test ends clean. */
-#include "core/host.h"
+#include "core/support/host.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 
 #include "utils/date.h"
 
-#include "core/fleet/backtest.h"
+#include "core/fleet/model/backtest.h"
 
 SQL_FUNCTION(fleet_backtest)
 {

@@ -6,8 +6,8 @@
 #include "utils/memutils.h"
 #include "utils/syscache.h"
 
-#include "core/fleet/late_records.h"
-#include "core/fleet/pooling.h"
+#include "core/fleet/model/late_records.h"
+#include "core/fleet/model/pooling.h"
 #include "pg/register/relation.h"
 
 #define MAX_HORIZON_YEARS 1000

@@ -2,11 +2,11 @@
 #ifndef RELIAMAINT_PG_FLEET_CALL_H
 #define RELIAMAINT_PG_FLEET_CALL_H
 
-#include "pg/args.h"
+#include "pg/support/args.h"
 #include "pg/register/register.h"
 
-#include "core/fleet/plan.h"
-#include "core/fleet/ranking.h"
+#include "core/fleet/decide/plan.h"
+#include "core/fleet/decide/ranking.h"
 
 typedef struct FleetCall {
     Args args; /* left after as_of, for the function's own arguments */

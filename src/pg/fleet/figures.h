@@ -2,7 +2,7 @@
 #ifndef RELIAMAINT_PG_FLEET_FIGURES_H
 #define RELIAMAINT_PG_FLEET_FIGURES_H
 
-#include "pg/glue.h"
+#include "pg/support/glue.h"
 
 #include "lib/stringinfo.h"
 

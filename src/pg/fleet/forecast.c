@@ -1,7 +1,7 @@
 /* fleet_forecast. */
 #include "pg/fleet/call.h"
 
-#include "core/fleet/forecast.h"
+#include "core/fleet/model/forecast.h"
 
 #define MAX_FORECAST_YEARS 200
 

@@ -1,11 +1,12 @@
 /* What was learnt about each class: fleet_models, fleet_actions and fleet_curves. */
 #include "pg/fleet/call.h"
 
-#include "core/fleet/economics.h"
-#include "core/fleet/estimate.h"
-#include "core/fleet/observed.h"
-#include "core/host.h"
-#include "pg/life_model_type.h"
+#include "core/fleet/decide/economics.h"
+#include "core/fleet/model/estimate.h"
+#include "core/fleet/data/observed.h"
+#include "core/support/host.h"
+#include "pg/life/life_model_type.h"
+#include "pg/life/equivalent_age.h"
 
 #define MAX_CURVE_POINTS 1000
 
@@ -13,24 +14,6 @@ static void put_interval(Row *row, ErrorBand interval)
 {
     put_number(row, interval.lower);
     put_number(row, interval.upper);
-}
-
-/* As a life_fit has them. */
-static void put_shape_and_scale(Row *row, const AssetClass *asset_class)
-{
-    const double *p = asset_class->model.parameters;
-    double shape = p[0];
-    double scale = p[1];
-    if (asset_class->model.family == FAMILY_EXPONENTIAL) {
-        shape = 1;
-        scale = 1 / p[0];
-    } else if (asset_class->model.family == FAMILY_GOMPERTZ) {
-        shape = p[0] / p[1];
-        scale = 1 / p[1];
-    }
-    bool defined = asset_class->source != SOURCE_NONE && isfinite(scale) && scale > 0;
-    put_number(row, defined ? shape : NAN);
-    put_number(row, defined ? scale : NAN);
 }
 
 SQL_FUNCTION(fleet_models)
@@ -45,6 +28,7 @@ SQL_FUNCTION(fleet_models)
         const AssetClass *asset_class = &call->fleet.classes[c];
         bool has_model = asset_class->source != SOURCE_NONE;
         ModelBounds bounds = class_bounds(asset_class, confidence);
+        ShapeAndScale figures = model_shape_and_scale(&asset_class->model);
         Row *row = begin_fleet_row(call);
         put_text(row, asset_class->name);
         put_text(row, source_word(asset_class->source));
@@ -53,7 +37,8 @@ SQL_FUNCTION(fleet_models)
                                                               : STATUS_NO_FAILURES));
         put_bigint(row, (int64)asset_class->members.count);
         put_bigint(row, (int64)asset_class->failures);
-        put_shape_and_scale(row, asset_class);
+        put_number(row, has_model ? figures.shape : NAN);
+        put_number(row, has_model ? figures.scale : NAN);
         put_interval(row, bounds.shape);
         put_interval(row, bounds.scale);
         put_number(row, has_model ? asset_class->heterogeneity : NAN);

@@ -1,7 +1,7 @@
 /* What actions are worth: evaluate_action, fleet_options and fleet_plan. */
 #include "pg/fleet/call.h"
 
-#include "pg/life_model_type.h"
+#include "pg/life/life_model_type.h"
 
 static void put_action_value(Row *row, const ActionValue *value)
 {

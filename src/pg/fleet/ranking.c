@@ -1,8 +1,8 @@
 /* fleet_ranking. */
 #include "pg/fleet/call.h"
 
-#include "core/fleet/economics.h"
-#include "core/host.h"
+#include "core/fleet/decide/economics.h"
+#include "core/support/host.h"
 #include "pg/fleet/reason.h"
 
 static void put_ranked(Row *row, const Fleet *fleet, const RankedAsset *ranked,

@@ -2,9 +2,9 @@
 #ifndef RELIAMAINT_PG_FLEET_REASON_H
 #define RELIAMAINT_PG_FLEET_REASON_H
 
-#include "pg/glue.h"
+#include "pg/support/glue.h"
 
-#include "core/fleet/ranking.h"
+#include "core/fleet/decide/ranking.h"
 
 char *ranking_reason(const Ranking *ranking, const RankedAsset *ranked, Strategy strategy);
 

@@ -1,11 +1,12 @@
 /* Reads `actions`, and gives each class those that apply to it. */
 #include "pg/register/loader.h"
+#include "pg/life/equivalent_age.h"
 
 #include "catalog/pg_type.h"
 #include "common/shortest_dec.h"
 
-#include "core/host.h"
-#include "core/sort.h"
+#include "core/support/host.h"
+#include "core/numeric/sort.h"
 
 enum {
     NAME,

@@ -4,8 +4,8 @@
 #include "utils/date.h"
 #include "utils/memutils.h"
 
-#include "core/host.h"
-#include "core/key_order.h"
+#include "core/support/host.h"
+#include "core/numeric/key_order.h"
 
 enum {
     ID,

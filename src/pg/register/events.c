@@ -4,8 +4,8 @@
 #include "utils/date.h"
 #include "utils/memutils.h"
 
-#include "core/host.h"
-#include "core/sort.h"
+#include "core/support/host.h"
+#include "core/numeric/sort.h"
 
 enum {
     ID,

@@ -2,7 +2,7 @@
 #ifndef RELIAMAINT_PG_REGISTER_ISSUES_H
 #define RELIAMAINT_PG_REGISTER_ISSUES_H
 
-#include "pg/results.h"
+#include "pg/support/results.h"
 
 #define MAX_ISSUE_KINDS 64
 

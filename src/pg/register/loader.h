@@ -2,7 +2,7 @@
 #ifndef RELIAMAINT_PG_REGISTER_LOADER_H
 #define RELIAMAINT_PG_REGISTER_LOADER_H
 
-#include "pg/args.h"
+#include "pg/support/args.h"
 #include "pg/register/names.h"
 #include "pg/register/register.h"
 #include "pg/register/relation.h"

@@ -6,8 +6,8 @@
 #include "utils/formatting.h"
 #include "utils/varlena.h"
 
-#include "core/host.h"
-#include "pg/args.h"
+#include "core/support/host.h"
+#include "pg/support/args.h"
 
 #define MAX_REMEMBERED_SPELLINGS 200000
 

@@ -2,7 +2,7 @@
 #ifndef RELIAMAINT_PG_REGISTER_NAMES_H
 #define RELIAMAINT_PG_REGISTER_NAMES_H
 
-#include "pg/glue.h"
+#include "pg/support/glue.h"
 
 #define NOT_FOUND (-1)
 

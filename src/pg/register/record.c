@@ -7,7 +7,7 @@
 #include "utils/date.h"
 #include "utils/datetime.h"
 
-#include "pg/life_model_type.h"
+#include "pg/life/life_model_type.h"
 
 static Datum record_datum(const Record *record, int column)
 {

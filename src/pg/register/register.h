@@ -4,7 +4,7 @@
 
 #include "pg/register/issues.h"
 
-#include "core/fleet/fleet.h"
+#include "core/fleet/data/fleet.h"
 
 typedef struct Register {
     Oid assets;

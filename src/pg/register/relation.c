@@ -9,7 +9,7 @@
 #include "utils/memutils.h"
 #include "utils/rel.h"
 
-#include "pg/args.h"
+#include "pg/support/args.h"
 #include "pg/register/names.h"
 
 typedef struct Receiver {

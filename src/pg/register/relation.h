@@ -2,11 +2,11 @@
 #ifndef RELIAMAINT_PG_REGISTER_RELATION_H
 #define RELIAMAINT_PG_REGISTER_RELATION_H
 
-#include "pg/glue.h"
+#include "pg/support/glue.h"
 
 #include "executor/tuptable.h"
 
-#include "core/life_model.h"
+#include "core/life/model/life_model.h"
 #include "pg/register/issues.h"
 
 #define MAX_COLUMNS 12

@@ -3,8 +3,8 @@
 
 #include "utils/memutils.h"
 
-#include "core/host.h"
-#include "core/sort.h"
+#include "core/support/host.h"
+#include "core/numeric/sort.h"
 
 /* Each unused name is compared with every class. */
 #define MAX_COMPARED_CLASSES 1000

@@ -1,6 +1,6 @@
 #include "pg/report/chart.h"
 
-#include "core/numeric.h"
+#include "core/numeric/scalar.h"
 
 enum {
     WIDTH = 520,

@@ -1,10 +1,10 @@
 /* The report's charts for each class: the model against the records, and cost against life. */
 #include "pg/report/report.h"
 
-#include "core/fleet/economics.h"
-#include "core/fleet/estimate.h"
-#include "core/fleet/observed.h"
-#include "core/normal.h"
+#include "core/fleet/decide/economics.h"
+#include "core/fleet/model/estimate.h"
+#include "core/fleet/data/observed.h"
+#include "core/numeric/normal.h"
 
 #define CURVE_POINTS 60
 #define AGE_BANDS 12

@@ -1,8 +1,8 @@
 /* The report's ranking and plan. */
 #include "pg/report/report.h"
 
-#include "core/host.h"
-#include "core/key_order.h"
+#include "core/support/host.h"
+#include "core/numeric/key_order.h"
 #include "pg/fleet/reason.h"
 
 #define SHOWN_ASSETS 15

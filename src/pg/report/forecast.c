@@ -1,7 +1,7 @@
 /* The report's forecast. */
 #include "pg/report/report.h"
 
-#include "core/fleet/forecast.h"
+#include "core/fleet/model/forecast.h"
 
 #define YEARS 10
 #define CONFIDENCE 0.9

@@ -3,8 +3,8 @@
 
 #include "utils/builtins.h"
 
-#include "core/host.h"
-#include "core/key_order.h"
+#include "core/support/host.h"
+#include "core/numeric/key_order.h"
 #include "pg/register/relation.h"
 
 #define MAX_SHOWN_CLASSES 20

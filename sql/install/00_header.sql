@@ -1,2 +1,0 @@
-\echo Use "CREATE EXTENSION reliamaint" to load this file. \quit
-

@@ -1,0 +1,151 @@
+-- Fitting (docs/life/fitting.md)
+
+CREATE TYPE life_fit AS (
+    status text, family text, method text,
+    shape float8, scale float8,
+    shape_lower float8, shape_upper float8, scale_lower float8, scale_upper float8,
+    shape_se float8, scale_se float8,
+    units float8, failures float8, dead_on_arrival float8,
+    log_likelihood float8, aic float8, r_squared float8,
+    model life_model
+);
+COMMENT ON TYPE life_fit IS
+    'A fitted life model with its bounds and evidence. Unless the status is ok, the estimates are NULL.';
+
+CREATE FUNCTION life_fit_model(fit life_fit) RETURNS life_model
+    AS 'MODULE_PATHNAME', 'reliamaint_life_fit_model'
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION life_fit_model(life_fit) IS
+    'Internal: the cast to life_model.';
+
+CREATE CAST (life_fit AS life_model) WITH FUNCTION life_fit_model(life_fit) AS IMPLICIT;
+COMMENT ON CAST (life_fit AS life_model) IS
+    'Lets a fit stand wherever a model is wanted. A failed fit gives NULL.';
+
+-- Without its own equality, the cast would make fit = fit ambiguous between rows and models.
+CREATE FUNCTION life_fit_eq(fit life_fit, other life_fit) RETURNS boolean
+    AS 'MODULE_PATHNAME', 'reliamaint_life_fit_eq'
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION life_fit_eq(life_fit, life_fit) IS
+    'Internal: the = operator.';
+
+CREATE OPERATOR = (
+    LEFTARG = life_fit, RIGHTARG = life_fit, FUNCTION = life_fit_eq,
+    COMMUTATOR = =, NEGATOR = <>, RESTRICT = eqsel, JOIN = eqjoinsel
+);
+COMMENT ON OPERATOR = (life_fit, life_fit) IS 'Whether every column is equal.';
+
+CREATE FUNCTION life_fit_ne(fit life_fit, other life_fit) RETURNS boolean
+    AS 'MODULE_PATHNAME', 'reliamaint_life_fit_ne'
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION life_fit_ne(life_fit, life_fit) IS
+    'Internal: the <> operator.';
+
+CREATE OPERATOR <> (
+    LEFTARG = life_fit, RIGHTARG = life_fit, FUNCTION = life_fit_ne,
+    COMMUTATOR = <>, NEGATOR = =, RESTRICT = neqsel, JOIN = neqjoinsel
+);
+COMMENT ON OPERATOR <> (life_fit, life_fit) IS 'Whether any column differs.';
+
+CREATE FUNCTION weibull_fit_final(state internal) RETURNS life_fit
+    AS 'MODULE_PATHNAME', 'reliamaint_weibull_fit_final'
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION weibull_fit_final(internal) IS
+    'Internal: fits a Weibull model to the state.';
+
+CREATE AGGREGATE weibull_fit(age float8) (
+    SFUNC = life_sample_add, STYPE = internal, SSPACE = 1024,
+    FINALFUNC = weibull_fit_final, COMBINEFUNC = life_sample_combine, PARALLEL = SAFE,
+    SERIALFUNC = life_sample_serialize, DESERIALFUNC = life_sample_deserialize
+);
+COMMENT ON AGGREGATE weibull_fit(float8) IS
+    'The maximum-likelihood Weibull fit, with 95% Fisher bounds, of the ages at which units failed.';
+
+CREATE AGGREGATE weibull_fit(age float8, failed boolean) (
+    SFUNC = life_sample_add, STYPE = internal, SSPACE = 1024,
+    FINALFUNC = weibull_fit_final, COMBINEFUNC = life_sample_combine, PARALLEL = SAFE,
+    SERIALFUNC = life_sample_serialize, DESERIALFUNC = life_sample_deserialize
+);
+COMMENT ON AGGREGATE weibull_fit(float8, boolean) IS
+    'The maximum-likelihood Weibull fit, with 95% Fisher bounds, of failures and survivors; age is that at failure or at the last sight of the unit.';
+
+CREATE AGGREGATE weibull_fit(age float8, failed boolean, entry_age float8) (
+    SFUNC = life_sample_add, STYPE = internal, SSPACE = 1024,
+    FINALFUNC = weibull_fit_final, COMBINEFUNC = life_sample_combine, PARALLEL = SAFE,
+    SERIALFUNC = life_sample_serialize, DESERIALFUNC = life_sample_deserialize
+);
+COMMENT ON AGGREGATE weibull_fit(float8, boolean, float8) IS
+    'The maximum-likelihood Weibull fit, with 95% Fisher bounds, of failures and survivors whose records began at entry_age.';
+
+CREATE AGGREGATE weibull_fit(age float8, failed boolean, entry_age float8, weight float8) (
+    SFUNC = life_sample_add, STYPE = internal, SSPACE = 1024,
+    FINALFUNC = weibull_fit_final, COMBINEFUNC = life_sample_combine, PARALLEL = SAFE,
+    SERIALFUNC = life_sample_serialize, DESERIALFUNC = life_sample_deserialize
+);
+COMMENT ON AGGREGATE weibull_fit(float8, boolean, float8, float8) IS
+    'The maximum-likelihood Weibull fit, with 95% Fisher bounds, of failures and survivors whose records began at entry_age; each row stands for weight units.';
+
+CREATE FUNCTION fit_life(
+    sample life_sample, family text DEFAULT 'weibull', method text DEFAULT 'mle',
+    confidence float8 DEFAULT 0.95, bounds text DEFAULT 'fisher',
+    fixed_shape float8 DEFAULT NULL
+) RETURNS life_fit
+    AS 'MODULE_PATHNAME', 'reliamaint_fit_life'
+    LANGUAGE c IMMUTABLE PARALLEL SAFE COST 2000;
+COMMENT ON FUNCTION fit_life(life_sample, text, text, float8, text, float8) IS
+    'Fits a weibull, exponential, lognormal or gompertz model by maximum likelihood (mle), with fisher or likelihood bounds, or by rank regression (rry, rrx). With fixed_shape and no failures it gives a one-sided scale_lower.';
+
+CREATE FUNCTION compare_fits(sample life_sample) RETURNS SETOF life_fit
+    AS 'MODULE_PATHNAME', 'reliamaint_compare_fits'
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 20000 ROWS 4;
+COMMENT ON FUNCTION compare_fits(life_sample) IS
+    'The maximum-likelihood fit of every family: the best AIC first, and failed fits last.';
+
+CREATE TYPE bounds_result AS (estimate float8, lower_bound float8, upper_bound float8);
+COMMENT ON TYPE bounds_result IS
+    'An estimate with its confidence bounds; all NULL when the sample has no fit.';
+
+CREATE FUNCTION reliability_bounds(
+    sample life_sample, age float8, family text DEFAULT 'weibull',
+    confidence float8 DEFAULT 0.95, bounds text DEFAULT 'fisher',
+    fixed_shape float8 DEFAULT NULL
+) RETURNS bounds_result
+    AS 'MODULE_PATHNAME', 'reliamaint_reliability_bounds'
+    LANGUAGE c IMMUTABLE PARALLEL SAFE COST 2000;
+COMMENT ON FUNCTION reliability_bounds(life_sample, float8, text, float8, text, float8) IS
+    'The fitted probability of reaching an age without failing, with two-sided confidence bounds.';
+
+CREATE FUNCTION quantile_bounds(
+    sample life_sample, probability float8, family text DEFAULT 'weibull',
+    confidence float8 DEFAULT 0.95, bounds text DEFAULT 'fisher',
+    fixed_shape float8 DEFAULT NULL
+) RETURNS bounds_result
+    AS 'MODULE_PATHNAME', 'reliamaint_quantile_bounds'
+    LANGUAGE c IMMUTABLE PARALLEL SAFE COST 2000;
+COMMENT ON FUNCTION quantile_bounds(life_sample, float8, text, float8, text, float8) IS
+    'The fitted age by which that share of units has failed, with two-sided confidence bounds; 0.1 gives the B10 life.';
+
+CREATE TYPE kaplan_meier_result AS (
+    age float8, at_risk float8, failures float8,
+    reliability float8, lower_bound float8, upper_bound float8
+);
+COMMENT ON TYPE kaplan_meier_result IS 'One step of a Kaplan-Meier curve.';
+
+CREATE FUNCTION kaplan_meier(
+    sample life_sample, confidence float8 DEFAULT 0.95
+) RETURNS SETOF kaplan_meier_result
+    AS 'MODULE_PATHNAME', 'reliamaint_kaplan_meier'
+    LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000 ROWS 100;
+COMMENT ON FUNCTION kaplan_meier(life_sample, float8) IS
+    'The Kaplan-Meier reliability after each age with a failure, with log-log confidence bounds. It allows late entry and weights, but not inspection intervals.';
+
+CREATE TYPE plotting_positions_result AS (age float8, probability float8, x float8, y float8);
+COMMENT ON TYPE plotting_positions_result IS
+    'One failed unit on Weibull paper, where x is ln(age) and y is ln(-ln(1 - probability)).';
+
+CREATE FUNCTION plotting_positions(sample life_sample) RETURNS SETOF plotting_positions_result
+    AS 'MODULE_PATHNAME', 'reliamaint_plotting_positions'
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000 ROWS 100;
+COMMENT ON FUNCTION plotting_positions(life_sample) IS
+    'The median rank of each failed unit, adjusted for survivors: the points that rank regression fits.';
+

@@ -1,0 +1,43 @@
+#include "core/economics/action_value.h"
+
+static double unit_hazard(const Unit *unit)
+{
+    return cost_of(unit->factor, model_hazard(unit->model, unit->age));
+}
+
+double unit_failures(const Unit *unit, double span)
+{
+    double level = cost_of(unit->factor, model_hazard_over(unit->model, unit->age, span));
+    return unit->repairable ? level : -expm1(-level);
+}
+
+static double failures_within(double span, void *unit)
+{
+    return unit_failures(unit, span);
+}
+
+Prospect unit_prospect(const Unit *unit, Horizon horizon)
+{
+    double failures = unit_failures(unit, horizon.length);
+    Prospect prospect = {unit_hazard(unit), failures, failures};
+    if (horizon.discount_rate > 0)
+        prospect.discounted_failures = present_value(failures_within, (void *)unit, horizon.length,
+                                                     log1p(horizon.discount_rate));
+    return prospect;
+}
+
+ActionValue value_action(const Prospect *before, const Prospect *after, double cost,
+                         double failure_cost, double energy_per_failure)
+{
+    ActionValue value = {
+        .hazard_before = before->hazard,
+        .hazard_after = after->hazard,
+        .failures_avoided = before->failures - after->failures,
+        .risk_reduction =
+            cost_of(failure_cost, before->discounted_failures - after->discounted_failures),
+    };
+    value.eens_reduction = cost_of(energy_per_failure, value.failures_avoided);
+    value.lcc_change = cost - value.risk_reduction;
+    value.cost_per_mwh = value.eens_reduction > 0 ? cost / value.eens_reduction : NAN;
+    return value;
+}

@@ -1,0 +1,64 @@
+/* Replays an asset's events as stretches of equivalent age. Maintenance ends a stretch. */
+#ifndef RELIAMAINT_CORE_FLEET_DATA_HISTORY_H
+#define RELIAMAINT_CORE_FLEET_DATA_HISTORY_H
+
+#include <math.h>
+
+#include "core/fleet/data/fleet.h"
+
+typedef struct Wear {
+    double age; /* equivalent */
+    double since_maintenance;
+    int maintenances;
+} Wear;
+
+typedef struct HistoryStretch {
+    bool starts_life; /* the asset is new or renewed, so its own factor starts afresh */
+    double entry;     /* the equivalent ages between which failures were recorded */
+    double exit;
+    const Event *failures; /* without those at age 0, which have no likelihood */
+    size_t failure_count;
+    int32_t first_day;
+    double first_age;
+} HistoryStretch;
+
+typedef struct AssetHistory {
+    const Asset *asset;
+    const AssetClass *asset_class;
+    const Event *next;
+    const Event *end;
+    int32_t day;
+    int32_t last_day;
+    bool renewed;
+    bool finished;
+    Wear wear; /* on `day`: after the last stretch, the asset's present wear */
+} AssetHistory;
+
+AssetHistory history_begin(const Fleet *fleet, const Asset *asset);
+bool history_next(AssetHistory *history, HistoryStretch *stretch);
+
+Wear wear_after(Wear wear, const Action *action);
+
+/* By the class's model and the asset's exposure, without its own factor. */
+static inline double expected_in_stretch(const AssetHistory *history, const HistoryStretch *stretch)
+{
+    return history->asset->exposure * model_hazard_over(&history->asset_class->model,
+                                                        stretch->entry,
+                                                        stretch->exit - stretch->entry);
+}
+
+/*
+ * ln of the mean of z^n e^(-z m), less a term in n alone, over a gamma factor z of mean 1. With no
+ * failures it is the log of the chance of none.
+ */
+static inline double log_mean_over_factor(double failures, double expected, double variance)
+{
+    return variance > 1e-100 ? -(failures + 1 / variance) * log1p(variance * expected) : -expected;
+}
+
+static inline double failure_age(const HistoryStretch *stretch, size_t index)
+{
+    return stretch->first_age + years_between(stretch->first_day, stretch->failures[index].day);
+}
+
+#endif

@@ -1,0 +1,44 @@
+/* Chooses an action for each asset in service, and puts the assets in order. */
+#ifndef RELIAMAINT_CORE_FLEET_DECIDE_RANKING_H
+#define RELIAMAINT_CORE_FLEET_DECIDE_RANKING_H
+
+#include "core/fleet/model/asset_state.h"
+
+typedef enum Strategy {
+    STRATEGY_RISK,
+    STRATEGY_RELIABILITY,
+    STRATEGY_ECONOMY,
+    STRATEGY_COST_EFFECTIVENESS
+} Strategy;
+
+typedef struct RankedAsset {
+    AssetState state;
+    Prospect prospect;
+    Option choice;
+    double risk_cost;
+    size_t past_failures;
+} RankedAsset;
+
+/* Means over a class's assets in service, to say how one of them stands out. */
+typedef struct ClassMeans {
+    double hazard_by_age;
+    double exposure;
+    double failure_cost;
+} ClassMeans;
+
+typedef struct Ranking {
+    size_t count;
+    RankedAsset *assets; /* in the order of their ids */
+    uint32_t *order;     /* indices into assets, first rank first */
+    ClassMeans *means;
+} Ranking;
+
+/* The class model's hazard at the asset's equivalent age, before its exposure and own factor. */
+static inline double hazard_by_age(const RankedAsset *ranked)
+{
+    return ranked->prospect.hazard / asset_unit(&ranked->state).factor;
+}
+
+Ranking rank_fleet(const Fleet *fleet, Horizon horizon, Strategy strategy);
+
+#endif

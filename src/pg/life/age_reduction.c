@@ -1,0 +1,178 @@
+/* The aggregate that estimates age reductions from event histories. */
+#include "pg/support/arrays.h"
+#include "pg/life/life_model_type.h"
+#include "pg/support/row_buffer.h"
+#include "pg/life/equivalent_age.h"
+
+#include "catalog/pg_collation.h"
+#include "catalog/pg_type.h"
+#include "utils/array.h"
+#include "utils/builtins.h"
+#include "utils/datum.h"
+#include "utils/formatting.h"
+#include "utils/typcache.h"
+
+#include "core/life/age_reduction/fit.h"
+#include "core/numeric/sort.h"
+
+#define MAX_KIND_BYTES 1000
+
+typedef struct EventLog {
+    RowBuffer events; /* HistoryEvent, with a Datum as asset and kinds numbered as they came */
+    TypeCacheEntry *asset_type;
+    Oid collation;
+    char *kinds[MAX_KINDS];
+    int kind_count;
+    Memory memory;
+    double confidence;
+} EventLog;
+
+static void begin_state(EventLog *state, FunctionCallInfo fcinfo, Memory memory, double confidence)
+{
+    Oid type = get_fn_expr_argtype(fcinfo->flinfo, 1);
+    state->asset_type = lookup_type_cache(type, TYPECACHE_CMP_PROC_FINFO);
+    if (!OidIsValid(state->asset_type->cmp_proc))
+        ereport(
+            ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+            errmsg("asset must be of a type that can be sorted, but is %s", format_type_be(type)),
+            errhint("Cast it to text."));
+    /* Ids only need telling apart, so a missing collation is no obstacle. */
+    state->collation = OidIsValid(PG_GET_COLLATION()) ? PG_GET_COLLATION() : C_COLLATION_OID;
+    state->kinds[KIND_FAILURE] = MemoryContextStrdup(state->events.context, "failure");
+    state->kind_count = 1;
+    state->memory = memory;
+    state->confidence = confidence;
+}
+
+static int kind_number(EventLog *state, const text *word)
+{
+    if (VARSIZE_ANY_EXHDR(word) > MAX_KIND_BYTES)
+        reject_size("the length of kind in bytes", VARSIZE_ANY_EXHDR(word), MAX_KIND_BYTES);
+    char *bare = trimmed(text_to_cstring(word));
+    if (*bare == '\0')
+        ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+                errmsg("kind must be 'failure', 'end' or the name of a maintenance, but is empty"));
+    /* ASCII first, so that no locale's own rules make FAILURE another word. */
+    bare = asc_tolower(bare, strlen(bare));
+    char *name = str_tolower(bare, strlen(bare), DEFAULT_COLLATION_OID);
+    if (strcmp(name, "end") == 0)
+        return KIND_END;
+    for (int kind = 0; kind < state->kind_count; kind++)
+        if (strcmp(name, state->kinds[kind]) == 0)
+            return kind;
+    if (state->kind_count == MAX_KINDS)
+        reject_size("the number of kinds of maintenance", MAX_KINDS, MAX_KINDS - 1);
+    state->kinds[state->kind_count] = MemoryContextStrdup(state->events.context, name);
+    return state->kind_count++;
+}
+
+static Datum kept_asset(const EventLog *state, Datum asset)
+{
+    const TypeCacheEntry *type = state->asset_type;
+    if (type->typlen == -1)
+        asset = PointerGetDatum(PG_DETOAST_DATUM_PACKED(asset));
+    MemoryContext caller = MemoryContextSwitchTo(state->events.context);
+    Datum copy = datumCopy(asset, type->typbyval, type->typlen);
+    MemoryContextSwitchTo(caller);
+    return copy;
+}
+
+SQL_FUNCTION_WITHOUT_GSL(age_reduction_add)
+{
+    EventLog *state = buffered_state(fcinfo, sizeof(EventLog), sizeof(HistoryEvent));
+    Args args = {.fcinfo = fcinfo, .next = 1};
+    Datum asset = 0;
+    Datum kind = 0;
+    arg_datum(&args, &asset);
+    double age = arg_number(&args, "age", RANGE_AGE);
+    arg_datum(&args, &kind);
+    Memory memory = arg_choice_or(&args, "memory", memory_words, MEMORY_TOTAL);
+    double confidence = arg_number_or(&args, "confidence", RANGE_OPEN_FRACTION, 0.95);
+    if (args.missing)
+        PG_RETURN_POINTER(state);
+
+    if (state->events.count == 0)
+        begin_state(state, fcinfo, memory, confidence);
+    if (memory != state->memory || confidence != state->confidence)
+        ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+                errmsg("%s must be the same in every row of one fit",
+                       memory != state->memory ? "memory" : "confidence"));
+    HistoryEvent event = {kept_asset(state, asset), age, kind_number(state, DatumGetTextPP(kind))};
+    *(HistoryEvent *)buffer_add(&state->events) = event;
+    PG_RETURN_POINTER(state);
+}
+
+static int compare_assets(const void *left, const void *right, void *context)
+{
+    const EventLog *state = context;
+    return DatumGetInt32(FunctionCall2Coll(&state->asset_type->cmp_proc_finfo, state->collation,
+                                           ((const HistoryEvent *)left)->asset,
+                                           ((const HistoryEvent *)right)->asset));
+}
+
+/* A kind's place in the result: failure first, then the rest by name. */
+static int kind_place(const EventLog *state, int kind)
+{
+    if (kind == KIND_FAILURE || kind == KIND_END)
+        return kind;
+    int place = 1;
+    for (int other = 1; other < state->kind_count; other++)
+        place += strcmp(state->kinds[other], state->kinds[kind]) < 0;
+    return place;
+}
+
+/* Numbers assets and kinds in sorted order, so that the order of the rows changes nothing. */
+static History history_of(EventLog *state)
+{
+    size_t count = state->events.count;
+    HistoryEvent *events = buffer_copy(&state->events);
+    int places[KIND_END + 1] = {[KIND_END] = KIND_END};
+    for (int kind = 0; kind < state->kind_count; kind++)
+        places[kind] = kind_place(state, kind);
+
+    sort_stable(events, count, sizeof *events, compare_assets, state);
+    uintptr_t asset = 0;
+    for (size_t i = 0; i < count; i++) {
+        CHECK_FOR_INTERRUPTS();
+        bool last = i + 1 == count || compare_assets(&events[i], &events[i + 1], state) != 0;
+        events[i] = (HistoryEvent){asset, events[i].age, places[events[i].kind]};
+        asset += last;
+    }
+    History history = history_from_events(events, count, state->kind_count, state->memory);
+    pfree(events);
+    return history;
+}
+
+static Datum kinds_datum(const EventLog *state)
+{
+    Datum names[MAX_KINDS];
+    for (int kind = 0; kind < state->kind_count; kind++)
+        names[kind_place(state, kind)] = CStringGetTextDatum(state->kinds[kind]);
+    return PointerGetDatum(
+        construct_array(names, state->kind_count, TEXTOID, -1, false, TYPALIGN_INT));
+}
+
+SQL_FUNCTION(age_reduction_fit_final)
+{
+    EventLog *state = (EventLog *)PG_GETARG_POINTER(0);
+    if (state->events.count == 0)
+        PG_RETURN_NULL();
+    History history = history_of(state);
+    AgeReductionFit fit = fit_age_reductions(&history, state->confidence);
+    LifeModel model = weibull_model(fit.shape, fit.scale, 0);
+
+    Row row;
+    row_begin(&row, fcinfo);
+    put_text(&row, status_name(fit.status));
+    put_number(&row, fit.shape);
+    put_number(&row, fit.scale);
+    put_datum(&row, kinds_datum(state));
+    if (fit.status == STATUS_OK) {
+        put_datum(&row, vector_datum(fit.reductions, state->kind_count));
+        put_datum(&row, vector_datum(fit.lower_bounds, state->kind_count));
+        put_datum(&row, vector_datum(fit.upper_bounds, state->kind_count));
+        put_number(&row, fit.log_likelihood);
+        put_model(&row, &model);
+    }
+    return row_result(&row);
+}

@@ -1,0 +1,51 @@
+#include "pg/register/loader.h"
+
+#include "core/support/host.h"
+#include "core/numeric/sort.h"
+
+void load_register(const Register *source, Fleet *fleet, Issues *issues)
+{
+    Loader loader = {.source = source,
+                     .fleet = fleet,
+                     .issues = issues,
+                     .memory = CurrentMemoryContext,
+                     .class_names = new_vocabulary(),
+                     .kinds = new_vocabulary()};
+    load_classes(&loader);
+    load_assets(&loader);
+    settle_classes(&loader);
+    load_actions(&loader);
+    load_events(&loader);
+    group_fleet(fleet);
+}
+
+double read_number(Loader *loader, const Record *record, int column, Range range,
+                   const char *asset_id, const char *subject)
+{
+    if (!record_has(record, column))
+        return NAN;
+    double value = record_number(record, column);
+    if (in_range(value, range))
+        return value + 0.0;
+    add_issue(loader->issues, (Problem){record->scan->role, "invalid number", "read as NULL"},
+              asset_id, "%s%s%s is %s, but must be %s", record->scan->columns[column].name,
+              subject ? " of " : "", subject ? subject : "", number_text(value), range.wording);
+    return NAN;
+}
+
+void *room_for_next(Loader *loader, void *items, size_t count, size_t size)
+{
+    if (count == 0 && !items)
+        return MemoryContextAlloc(loader->memory, size);
+    bool is_full = count > 0 && (count & (count - 1)) == 0;
+    return is_full ? host_resize(items, 2 * count, size) : items;
+}
+
+int compare_claims(const double *left, const double *right, int count)
+{
+    int order = 0;
+    /* A value comes before none. */
+    for (int i = 0; order == 0 && i < count; i++)
+        order = compare_doubles(or_else(left[i], INFINITY), or_else(right[i], INFINITY));
+    return order;
+}

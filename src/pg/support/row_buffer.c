@@ -1,0 +1,34 @@
+#include "pg/support/row_buffer.h"
+
+#include "pg/support/args.h"
+
+#include "core/support/host.h"
+
+void *buffered_state(FunctionCallInfo fcinfo, size_t state_size, size_t row_size)
+{
+    MemoryContext context;
+    if (!AggCheckCallContext(fcinfo, &context))
+        elog(ERROR, "a transition function was called outside an aggregate");
+    if (!PG_ARGISNULL(0))
+        return PG_GETARG_POINTER(0);
+    RowBuffer *buffer = MemoryContextAllocZero(context, state_size);
+    *buffer = (RowBuffer){context, MemoryContextAlloc(context, 8 * row_size), row_size, 0, 8};
+    return buffer;
+}
+
+void *buffer_add(RowBuffer *buffer)
+{
+    if (buffer->count == MAX_BUFFERED_ROWS)
+        reject_size("the number of rows in one fit", MAX_BUFFERED_ROWS + 1, MAX_BUFFERED_ROWS);
+    if (buffer->count == buffer->capacity) {
+        buffer->rows = host_resize(buffer->rows, 2 * buffer->capacity, buffer->row_size);
+        buffer->capacity *= 2;
+    }
+    return (char *)buffer->rows + buffer->count++ * buffer->row_size;
+}
+
+void *buffer_copy(const RowBuffer *buffer)
+{
+    return memcpy(host_alloc(buffer->count, buffer->row_size), buffer->rows,
+                  buffer->count * buffer->row_size);
+}

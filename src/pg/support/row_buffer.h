@@ -1,0 +1,26 @@
+/* The rows that an aggregate keeps until its final function. */
+#ifndef RELIAMAINT_PG_SUPPORT_ROW_BUFFER_H
+#define RELIAMAINT_PG_SUPPORT_ROW_BUFFER_H
+
+#include "pg/support/glue.h"
+
+#define MAX_BUFFERED_ROWS 10000000
+
+typedef struct RowBuffer {
+    MemoryContext context; /* the aggregate's */
+    void *rows;
+    size_t row_size;
+    size_t count;
+    size_t capacity;
+} RowBuffer;
+
+/* A transition function's state, which starts with a RowBuffer; zeroed on the first call. */
+void *buffered_state(FunctionCallInfo fcinfo, size_t state_size, size_t row_size);
+
+/* Room for one more row. */
+void *buffer_add(RowBuffer *buffer);
+
+/* A final function works on a copy, because a window goes on using the state. */
+void *buffer_copy(const RowBuffer *buffer);
+
+#endif
