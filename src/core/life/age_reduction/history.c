@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdbool.h>
 
+#include "core/life/age_reduction/age_slopes.h"
 #include "core/support/host.h"
 #include "core/numeric/sort.h"
 
@@ -75,13 +76,9 @@ static double trace_ages(History *history, const double *kept)
         host_poll_sometimes(i);
         step->opening_age = age;
         oldest = closing > oldest ? closing : oldest;
-        /* Not age_after_maintenance: a tiny kept share would lose its digits as 1 - share. */
-        if (step->kind == KIND_END)
-            age = 0;
-        else if (history->memory == MEMORY_TOTAL)
-            age = kept[step->kind] * closing;
-        else
-            age += kept[step->kind] * step->elapsed;
+        age = step->kind == KIND_END
+                  ? 0
+                  : age_change(age, step->elapsed, kept[step->kind], 0, 0, history->memory).age;
     }
     return oldest;
 }
