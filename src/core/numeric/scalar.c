@@ -7,13 +7,14 @@
 #include <gsl/gsl_min.h>
 #include <gsl/gsl_roots.h>
 #include <math.h>
+#include <stdbool.h>
 
 #include "core/support/host.h"
 
 enum {
     SOLVER_STATE_DOUBLES = 32,
     MAX_ITERATIONS = 300,
-    MAX_SUBINTERVALS = 100
+    MAX_SUBINTERVALS = 500
 };
 
 typedef struct Callback {
@@ -86,11 +87,10 @@ double integrate(RealFunction f, void *context, double lower, double upper, doub
     host_poll();
     int status = gsl_integration_qag(&function, lower, upper, tolerance, 1e-11, MAX_SUBINTERVALS,
                                      GSL_INTEG_GAUSS21, &workspace, &result, &error);
-    /* These three mean that rounding in f stopped the refinement; the sum so far still stands. */
-    if (status == GSL_SUCCESS || status == GSL_EROUND || status == GSL_ESING ||
-        status == GSL_EMAXITER)
-        return result;
-    return NAN;
+    /* Running out of subintervals is no sign of rounding: the tolerance was simply missed. */
+    bool stopped_by_rounding = status == GSL_EROUND || status == GSL_ESING;
+    return status == GSL_SUCCESS || (stopped_by_rounding && error <= 1e-6 * fabs(result)) ? result
+                                                                                          : NAN;
 }
 
 double expm1_ratio(double x)

@@ -18,7 +18,10 @@ double find_root(RealFunction f, void *context, double lower, double upper, doub
 double find_minimum(RealFunction f, void *context, double lower, double guess, double upper,
                     double tolerance);
 
-/* Adaptive Gauss-Kronrod over a finite range, to a relative 1e-11 or within tolerance. */
+/*
+ * Adaptive Gauss-Kronrod over a finite range, to a relative 1e-11 or within tolerance. Where
+ * rounding in f prevents that, a relative 1e-6 will do. Otherwise NaN.
+ */
 double integrate(RealFunction f, void *context, double lower, double upper, double tolerance);
 
 /* (e^x - 1) / x, which is 1 at 0. */

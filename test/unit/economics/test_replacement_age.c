@@ -47,8 +47,8 @@ TEST(no_grid_point_beats_the_replacement_age)
         double from = log(c.life) - 150;
         for (int step = -400; step <= 150; step++) {
             double to = log(c.life) + step * 0.04;
-            time += integrate(time_density, &c, from, to, 0);
-            failed += integrate(failure_density, &c, from, to, 0);
+            time += integrate(time_density, &c, from, to, 1e-280);
+            failed += integrate(failure_density, &c, from, to, 1e-280);
             from = to;
             double rate = (c.costs.replacement_cost * discounted_survival(exp(to), &c) +
                            c.costs.failure_cost * failed) /

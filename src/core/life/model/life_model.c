@@ -148,8 +148,10 @@ double model_time_alive(const LifeModel *model, double age, double span, double 
         double piece = to;
         if (i > 0) {
             query.log_target = log(to);
+            /* Subnormal times come in steps, which no refinement smooths. */
+            double tolerance = fmax(1e-12 * total, 4 * DBL_TRUE_MIN) / to;
             piece *= integrate(survival_in_log_time, &query, fmax(log(from), LOG_SHORTEST),
-                               query.log_target, 1e-14 * total / to);
+                               query.log_target, tolerance);
         }
         total += piece;
         from = to;
