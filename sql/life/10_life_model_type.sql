@@ -122,3 +122,10 @@ CREATE OPERATOR CLASS life_model_ops DEFAULT FOR TYPE life_model USING btree AS
 CREATE OPERATOR CLASS life_model_ops DEFAULT FOR TYPE life_model USING hash AS
     OPERATOR 1 =, FUNCTION 1 life_model_hash(life_model);
 
+CREATE FUNCTION life_model_hash_extended(model life_model, seed bigint) RETURNS bigint
+    AS 'MODULE_PATHNAME', 'reliamaint_life_model_hash_extended'
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION life_model_hash_extended(life_model, bigint) IS
+    'Internal: the hash for partitions.';
+
+ALTER OPERATOR FAMILY life_model_ops USING hash ADD FUNCTION 2 life_model_hash_extended(life_model, bigint);

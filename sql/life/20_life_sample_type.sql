@@ -1,4 +1,4 @@
--- The life_sample type, with the equality that GROUP BY and DISTINCT need.
+-- The life_sample type, with the ordering that GROUP BY and indexes need.
 
 CREATE TYPE life_sample;
 
@@ -68,3 +68,72 @@ COMMENT ON OPERATOR <> (life_sample, life_sample) IS 'Whether their observations
 CREATE OPERATOR CLASS life_sample_ops DEFAULT FOR TYPE life_sample USING hash AS
     OPERATOR 1 =, FUNCTION 1 life_sample_hash(life_sample);
 
+CREATE FUNCTION life_sample_hash_extended(sample life_sample, seed bigint) RETURNS bigint
+    AS 'MODULE_PATHNAME', 'reliamaint_life_sample_hash_extended'
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION life_sample_hash_extended(life_sample, bigint) IS
+    'Internal: the hash for partitions.';
+
+ALTER OPERATOR FAMILY life_sample_ops USING hash ADD FUNCTION 2 life_sample_hash_extended(life_sample, bigint);
+
+CREATE FUNCTION life_sample_lt(sample life_sample, other life_sample) RETURNS boolean
+    AS 'MODULE_PATHNAME', 'reliamaint_life_sample_lt'
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION life_sample_lt(life_sample, life_sample) IS
+    'Internal: the < operator.';
+
+CREATE FUNCTION life_sample_le(sample life_sample, other life_sample) RETURNS boolean
+    AS 'MODULE_PATHNAME', 'reliamaint_life_sample_le'
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION life_sample_le(life_sample, life_sample) IS
+    'Internal: the <= operator.';
+
+CREATE FUNCTION life_sample_ge(sample life_sample, other life_sample) RETURNS boolean
+    AS 'MODULE_PATHNAME', 'reliamaint_life_sample_ge'
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION life_sample_ge(life_sample, life_sample) IS
+    'Internal: the >= operator.';
+
+CREATE FUNCTION life_sample_gt(sample life_sample, other life_sample) RETURNS boolean
+    AS 'MODULE_PATHNAME', 'reliamaint_life_sample_gt'
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION life_sample_gt(life_sample, life_sample) IS
+    'Internal: the > operator.';
+
+CREATE FUNCTION life_sample_cmp(sample life_sample, other life_sample) RETURNS integer
+    AS 'MODULE_PATHNAME', 'reliamaint_life_sample_cmp'
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION life_sample_cmp(life_sample, life_sample) IS
+    'Internal: orders observation by observation, from the youngest.';
+
+CREATE OPERATOR < (
+    LEFTARG = life_sample, RIGHTARG = life_sample, FUNCTION = life_sample_lt,
+    COMMUTATOR = >, NEGATOR = >=, RESTRICT = scalarltsel, JOIN = scalarltjoinsel
+);
+COMMENT ON OPERATOR < (life_sample, life_sample) IS 'Compares observation by observation, from the youngest.';
+
+CREATE OPERATOR <= (
+    LEFTARG = life_sample, RIGHTARG = life_sample, FUNCTION = life_sample_le,
+    COMMUTATOR = >=, NEGATOR = >, RESTRICT = scalarlesel, JOIN = scalarlejoinsel
+);
+COMMENT ON OPERATOR <= (life_sample, life_sample) IS 'Compares observation by observation, from the youngest.';
+
+CREATE OPERATOR >= (
+    LEFTARG = life_sample, RIGHTARG = life_sample, FUNCTION = life_sample_ge,
+    COMMUTATOR = <=, NEGATOR = <, RESTRICT = scalargesel, JOIN = scalargejoinsel
+);
+COMMENT ON OPERATOR >= (life_sample, life_sample) IS 'Compares observation by observation, from the youngest.';
+
+CREATE OPERATOR > (
+    LEFTARG = life_sample, RIGHTARG = life_sample, FUNCTION = life_sample_gt,
+    COMMUTATOR = <, NEGATOR = <=, RESTRICT = scalargtsel, JOIN = scalargtjoinsel
+);
+COMMENT ON OPERATOR > (life_sample, life_sample) IS 'Compares observation by observation, from the youngest.';
+
+CREATE OPERATOR CLASS life_sample_ops DEFAULT FOR TYPE life_sample USING btree AS
+    OPERATOR 1 <, OPERATOR 2 <=, OPERATOR 3 =, OPERATOR 4 >=, OPERATOR 5 >,
+    FUNCTION 1 life_sample_cmp(life_sample, life_sample);
+
+-- ALTER OPERATOR cannot set this before PostgreSQL 17, and users' views may depend on the operator.
+UPDATE pg_catalog.pg_operator SET oprcanmerge = true
+    WHERE oid = '=(life_sample, life_sample)'::pg_catalog.regoperator::pg_catalog.oid;

@@ -117,6 +117,30 @@ CREATE AGGREGATE life_sample_agg(age float8, failed boolean, entry_age float8, w
 COMMENT ON AGGREGATE life_sample_agg(float8, boolean, float8, float8) IS
     'A life_sample of failures and survivors whose records began at entry_age; each row stands for weight units.';
 
+CREATE AGGREGATE life_sample_agg(age float8, failed failed_flag) (
+    SFUNC = life_sample_add, STYPE = internal, SSPACE = 1024,
+    FINALFUNC = life_sample_final, COMBINEFUNC = life_sample_combine, PARALLEL = SAFE,
+    SERIALFUNC = life_sample_serialize, DESERIALFUNC = life_sample_deserialize
+);
+COMMENT ON AGGREGATE life_sample_agg(float8, failed_flag) IS
+    'A life_sample of failures and survivors; age is that at failure or at the last sight of the unit. A failed_flag is an integer: 1 for a failure, 0 for a survivor.';
+
+CREATE AGGREGATE life_sample_agg(age float8, failed failed_flag, entry_age float8) (
+    SFUNC = life_sample_add, STYPE = internal, SSPACE = 1024,
+    FINALFUNC = life_sample_final, COMBINEFUNC = life_sample_combine, PARALLEL = SAFE,
+    SERIALFUNC = life_sample_serialize, DESERIALFUNC = life_sample_deserialize
+);
+COMMENT ON AGGREGATE life_sample_agg(float8, failed_flag, float8) IS
+    'A life_sample of failures and survivors whose records began at entry_age. A failed_flag is an integer: 1 for a failure, 0 for a survivor.';
+
+CREATE AGGREGATE life_sample_agg(age float8, failed failed_flag, entry_age float8, weight float8) (
+    SFUNC = life_sample_add, STYPE = internal, SSPACE = 1024,
+    FINALFUNC = life_sample_final, COMBINEFUNC = life_sample_combine, PARALLEL = SAFE,
+    SERIALFUNC = life_sample_serialize, DESERIALFUNC = life_sample_deserialize
+);
+COMMENT ON AGGREGATE life_sample_agg(float8, failed_flag, float8, float8) IS
+    'A life_sample of failures and survivors whose records began at entry_age; each row stands for weight units. A failed_flag is an integer: 1 for a failure, 0 for a survivor.';
+
 CREATE AGGREGATE inspection_sample_agg(last_ok float8, found_failed float8) (
     SFUNC = life_sample_add_inspection, STYPE = internal, SSPACE = 1024,
     FINALFUNC = life_sample_final, COMBINEFUNC = life_sample_combine, PARALLEL = SAFE,

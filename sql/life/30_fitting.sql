@@ -1,52 +1,5 @@
 -- Fitting (docs/life/fitting.md)
 
-CREATE TYPE life_fit AS (
-    status text, family text, method text,
-    shape float8, scale float8,
-    shape_lower float8, shape_upper float8, scale_lower float8, scale_upper float8,
-    shape_se float8, scale_se float8,
-    units float8, failures float8, dead_on_arrival float8,
-    log_likelihood float8, aic float8, r_squared float8,
-    model life_model
-);
-COMMENT ON TYPE life_fit IS
-    'A fitted life model with its bounds and evidence. Unless the status is ok, the estimates are NULL.';
-
-CREATE FUNCTION life_fit_model(fit life_fit) RETURNS life_model
-    AS 'MODULE_PATHNAME', 'reliamaint_life_fit_model'
-    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION life_fit_model(life_fit) IS
-    'Internal: the cast to life_model.';
-
-CREATE CAST (life_fit AS life_model) WITH FUNCTION life_fit_model(life_fit) AS IMPLICIT;
-COMMENT ON CAST (life_fit AS life_model) IS
-    'Lets a fit stand wherever a model is wanted. A failed fit gives NULL.';
-
--- Without its own equality, the cast would make fit = fit ambiguous between rows and models.
-CREATE FUNCTION life_fit_eq(fit life_fit, other life_fit) RETURNS boolean
-    AS 'MODULE_PATHNAME', 'reliamaint_life_fit_eq'
-    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION life_fit_eq(life_fit, life_fit) IS
-    'Internal: the = operator.';
-
-CREATE OPERATOR = (
-    LEFTARG = life_fit, RIGHTARG = life_fit, FUNCTION = life_fit_eq,
-    COMMUTATOR = =, NEGATOR = <>, RESTRICT = eqsel, JOIN = eqjoinsel
-);
-COMMENT ON OPERATOR = (life_fit, life_fit) IS 'Whether every column is equal.';
-
-CREATE FUNCTION life_fit_ne(fit life_fit, other life_fit) RETURNS boolean
-    AS 'MODULE_PATHNAME', 'reliamaint_life_fit_ne'
-    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION life_fit_ne(life_fit, life_fit) IS
-    'Internal: the <> operator.';
-
-CREATE OPERATOR <> (
-    LEFTARG = life_fit, RIGHTARG = life_fit, FUNCTION = life_fit_ne,
-    COMMUTATOR = <>, NEGATOR = =, RESTRICT = neqsel, JOIN = neqjoinsel
-);
-COMMENT ON OPERATOR <> (life_fit, life_fit) IS 'Whether any column differs.';
-
 CREATE FUNCTION weibull_fit_final(state internal) RETURNS life_fit
     AS 'MODULE_PATHNAME', 'reliamaint_weibull_fit_final'
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
@@ -84,6 +37,30 @@ CREATE AGGREGATE weibull_fit(age float8, failed boolean, entry_age float8, weigh
 );
 COMMENT ON AGGREGATE weibull_fit(float8, boolean, float8, float8) IS
     'The maximum-likelihood Weibull fit, with 95% Fisher bounds, of failures and survivors whose records began at entry_age; each row stands for weight units.';
+
+CREATE AGGREGATE weibull_fit(age float8, failed failed_flag) (
+    SFUNC = life_sample_add, STYPE = internal, SSPACE = 1024,
+    FINALFUNC = weibull_fit_final, COMBINEFUNC = life_sample_combine, PARALLEL = SAFE,
+    SERIALFUNC = life_sample_serialize, DESERIALFUNC = life_sample_deserialize
+);
+COMMENT ON AGGREGATE weibull_fit(float8, failed_flag) IS
+    'The maximum-likelihood Weibull fit, with 95% Fisher bounds, of failures and survivors; age is that at failure or at the last sight of the unit. A failed_flag is an integer: 1 for a failure, 0 for a survivor.';
+
+CREATE AGGREGATE weibull_fit(age float8, failed failed_flag, entry_age float8) (
+    SFUNC = life_sample_add, STYPE = internal, SSPACE = 1024,
+    FINALFUNC = weibull_fit_final, COMBINEFUNC = life_sample_combine, PARALLEL = SAFE,
+    SERIALFUNC = life_sample_serialize, DESERIALFUNC = life_sample_deserialize
+);
+COMMENT ON AGGREGATE weibull_fit(float8, failed_flag, float8) IS
+    'The maximum-likelihood Weibull fit, with 95% Fisher bounds, of failures and survivors whose records began at entry_age. A failed_flag is an integer: 1 for a failure, 0 for a survivor.';
+
+CREATE AGGREGATE weibull_fit(age float8, failed failed_flag, entry_age float8, weight float8) (
+    SFUNC = life_sample_add, STYPE = internal, SSPACE = 1024,
+    FINALFUNC = weibull_fit_final, COMBINEFUNC = life_sample_combine, PARALLEL = SAFE,
+    SERIALFUNC = life_sample_serialize, DESERIALFUNC = life_sample_deserialize
+);
+COMMENT ON AGGREGATE weibull_fit(float8, failed_flag, float8, float8) IS
+    'The maximum-likelihood Weibull fit, with 95% Fisher bounds, of failures and survivors whose records began at entry_age; each row stands for weight units. A failed_flag is an integer: 1 for a failure, 0 for a survivor.';
 
 CREATE FUNCTION fit_life(
     sample life_sample, family text DEFAULT 'weibull', method text DEFAULT 'mle',

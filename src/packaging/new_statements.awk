@@ -30,6 +30,6 @@ function finish(    key) {
 }
 
 /^(--|\\|$)/ { next }
-/^(CREATE|COMMENT|ALTER|GRANT|REVOKE|DO) / { finish(); is_released = NR == FNR }
+/^(CREATE|COMMENT|ALTER|GRANT|REVOKE|UPDATE|DO) / { finish(); is_released = NR == FNR }
 { statement = statement $0 "\n" }
 END { finish() }

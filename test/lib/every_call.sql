@@ -19,7 +19,7 @@ SELECT row_number() OVER () AS precedence, * FROM (VALUES
     (' life_model$', $$'weibull(2.5, 10, 0.01)'$$),
     (' life_sample$', (SELECT quote_literal(life_sample_agg(i, i % 3 > 0)) FROM generate_series(1, 9) AS i)),
     ('\.(assets|events|classes|actions) ', quote_literal(quote_ident(current_schema) || '.sample_\1')),
-    ('\.as_of ', $$'2020-01-01'$$), ('\.schema_name ', $$'sample_views'$$), ('\.asset ', '1'),
+    ('\.as_of ', $$'2020-01-01'$$), ('\.schema_name ', $$'sample_views'$$), ('\.asset |\.failed integer$', '1'),
     ('\.(rates|dependability) |task_effectiveness.capability ', $$'{{0.5, 0.5}, {0.25, 0.75}}'$$),
     ('\.comparisons ', $$'{{1, 2}, {0.5, 1}}'$$), ('\[\]$', $$'{0.5, 0.5}'$$),
     ('\.name ', $$'shape'$$), ('\.family ', $$'weibull'$$), ('\.method ', $$'mle'$$), ('\.bounds ', $$'likelihood'$$),
@@ -43,7 +43,7 @@ FROM pg_proc AS p
 JOIN pg_depend ON objid = p.oid AND deptype = 'e' AND refobjid = (SELECT oid FROM pg_extension WHERE extname = 'reliamaint'),
      unnest(proargnames, proargtypes::oid[]) WITH ORDINALITY AS a (name, type, position),
      LATERAL (SELECT format_type(oid, NULL) AS type_name, format('%s.%I', typnamespace::regnamespace, typname) AS qualified_type
-              FROM pg_type WHERE oid = CASE a.type WHEN 'anyelement'::regtype THEN 'int'::regtype ELSE a.type END) AS t
+              FROM pg_type WHERE oid = CASE WHEN a.type = ANY ('{anyelement, failed_flag}'::regtype[]) THEN 'int'::regtype ELSE a.type END) AS t
 WHERE obj_description(p.oid, 'pg_proc') NOT LIKE 'Internal:%';
 
 CREATE TABLE routines AS

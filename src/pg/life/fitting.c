@@ -2,9 +2,6 @@
 #include "pg/life/life_model_type.h"
 #include "pg/life/life_sample_type.h"
 
-#include "executor/executor.h"
-#include "utils/fmgrprotos.h"
-
 #include "core/life/fitting/fit.h"
 #include "core/life/fitting/kaplan_meier.h"
 #include "core/life/fitting/ranks.h"
@@ -49,26 +46,6 @@ static Datum fit_result(FunctionCallInfo fcinfo, const LifeSample *sample, FitOp
 SQL_FUNCTION(weibull_fit_final)
 {
     return fit_result(fcinfo, (const LifeSample *)PG_GETARG_POINTER(0), DEFAULT_FIT_OPTIONS);
-}
-
-SQL_FUNCTION_WITHOUT_GSL(life_fit_model)
-{
-    bool is_null;
-    Datum stored = GetAttributeByName(PG_GETARG_HEAPTUPLEHEADER(0), "model", &is_null);
-    if (is_null)
-        PG_RETURN_NULL();
-    LifeModel model = model_from_datum(stored);
-    return model_datum(&model);
-}
-
-SQL_FUNCTION_WITHOUT_GSL(life_fit_eq)
-{
-    return record_eq(fcinfo);
-}
-
-SQL_FUNCTION_WITHOUT_GSL(life_fit_ne)
-{
-    return record_ne(fcinfo);
 }
 
 static void reject_sample(const char *user, const char *feature) __attribute__((noreturn, cold));

@@ -6,6 +6,8 @@
 #include "mb/pg_wchar.h"
 
 #include "core/numeric/sort.h"
+#include "pg/support/comparisons.h"
+#include "pg/support/soft_error.h"
 
 Datum model_datum(const LifeModel *model)
 {
@@ -48,11 +50,13 @@ SQL_FUNCTION_WITHOUT_GSL(life_model_in)
     const char *input = PG_GETARG_CSTRING(0);
     LifeModel model;
     const char *problem = model_from_text(input, &model);
-    if (problem)
-        ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+    if (problem) {
+        errsave(fcinfo->context, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
                 errmsg("invalid life_model \"%.*s\": %s",
                        pg_mbcliplen(input, (int)strlen(input), 200), input, problem),
                 errhint("Write it like weibull(shape=2.5, scale=40)."));
+        return (Datum)0;
+    }
     return model_datum(&model);
 }
 
@@ -112,27 +116,19 @@ static int compare_arguments(FunctionCallInfo fcinfo)
     return order;
 }
 
-SQL_FUNCTION_WITHOUT_GSL(life_model_cmp)
-{
-    PG_RETURN_INT32(compare_arguments(fcinfo));
-}
-
-#define COMPARISON(name, test)                                                                     \
-    SQL_FUNCTION_WITHOUT_GSL(name)                                                                 \
-    {                                                                                              \
-        int order = compare_arguments(fcinfo);                                                     \
-        PG_RETURN_BOOL(test);                                                                      \
-    }
-
-COMPARISON(life_model_lt, order < 0)
-COMPARISON(life_model_le, order <= 0)
-COMPARISON(life_model_eq, order == 0)
-COMPARISON(life_model_ne, order != 0)
-COMPARISON(life_model_ge, order >= 0)
-COMPARISON(life_model_gt, order > 0)
+SQL_ORDERING(life_model, compare_arguments)
+SQL_COMPARISON(life_model_eq, compare_arguments, order == 0)
+SQL_COMPARISON(life_model_ne, compare_arguments, order != 0)
 
 SQL_FUNCTION_WITHOUT_GSL(life_model_hash)
 {
     const struct varlena *stored = PG_GETARG_VARLENA_PP(0);
     return hash_any((const unsigned char *)VARDATA_ANY(stored), VARSIZE_ANY_EXHDR(stored));
+}
+
+SQL_FUNCTION_WITHOUT_GSL(life_model_hash_extended)
+{
+    const struct varlena *stored = PG_GETARG_VARLENA_PP(0);
+    return hash_any_extended((const unsigned char *)VARDATA_ANY(stored), VARSIZE_ANY_EXHDR(stored),
+                             PG_GETARG_INT64(1));
 }

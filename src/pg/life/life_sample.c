@@ -135,8 +135,9 @@ SQL_FUNCTION_WITHOUT_GSL(life_sample_deserialize)
     PG_RETURN_POINTER(view);
 }
 
-/* It only reorders the state's rows, so more can follow, as they do in a window. */
+/* Sorting a state that a fit shares would reorder the fit's sums, and move its last digit. */
 SQL_FUNCTION_WITHOUT_GSL(life_sample_final)
 {
-    return sample_datum((LifeSample *)PG_GETARG_POINTER(0));
+    LifeSample *sample = (LifeSample *)PG_GETARG_POINTER(0);
+    return AggStateIsShared(fcinfo) ? sample_datum_from_copy(sample) : sample_datum(sample);
 }

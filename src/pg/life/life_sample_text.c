@@ -11,8 +11,6 @@
 #include "core/support/host.h"
 #include "pg/support/text_reader.h"
 
-#define VERSION_PREFIX "v" CppAsString2(SAMPLE_FORMAT_VERSION) ":"
-
 static void append_number(StringInfo text, const char *before, double value, const char *after)
 {
     char digits[DOUBLE_SHORTEST_DECIMAL_LEN];
@@ -39,7 +37,7 @@ char *sample_to_text(const LifeSample *sample)
 {
     StringInfoData text;
     initStringInfo(&text);
-    appendStringInfoString(&text, VERSION_PREFIX);
+    appendStringInfoString(&text, SAMPLE_TEXT_PREFIX);
     for (size_t i = 0; i < sample->count; i++) {
         host_poll_sometimes(i);
         if (i > 0)
@@ -49,57 +47,82 @@ char *sample_to_text(const LifeSample *sample)
     return text.data;
 }
 
-static void reject_text(const char *expected, const char *rest) __attribute__((noreturn, cold));
-static void reject_text(const char *expected, const char *rest)
+/* It raises nothing, so that the input function's errors can be soft. The first problem stands. */
+typedef struct Reader {
+    const char *cursor;
+    const char *problem;
+} Reader;
+
+static void note_expected(Reader *reader, const char *expected)
 {
-    ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-            errmsg("invalid life_sample: expected %s at \"%.*s\"", expected,
-                   pg_mbcliplen(rest, (int)strnlen(rest, 100), 40), rest),
-            errhint("Write it like \"" VERSION_PREFIX " 3, 6+ * 100, (5, 7] from 2\", "
-                    "or build it with life_sample_agg."));
+    const char *rest = reader->cursor;
+    if (!reader->problem)
+        reader->problem = psprintf("expected %s at \"%.*s\"", expected,
+                                   pg_mbcliplen(rest, (int)strnlen(rest, 100), 40), rest);
 }
 
-static void expect(const char **cursor, const char *token)
+static void expect(Reader *reader, const char *token)
 {
-    if (!take(cursor, token))
-        reject_text(psprintf("\"%s\"", token), *cursor);
+    if (!take(&reader->cursor, token))
+        note_expected(reader, psprintf("\"%s\"", token));
 }
 
-static double expect_number(const char **cursor)
+static double expect_number(Reader *reader, const char *name, Range range)
 {
     double value;
-    if (!take_number(cursor, &value))
-        reject_text("a number", *cursor);
-    return value;
+    if (!take_number(&reader->cursor, &value))
+        note_expected(reader, "a number");
+    if (!reader->problem && !in_range(value, range))
+        reader->problem =
+            psprintf("%s must be %s, but is %s", name, range.wording, number_text(value));
+    return value + 0.0; /* turns -0 into 0 */
 }
 
-static Observation expect_observation(const char **cursor)
+static void expect_order(Reader *reader, const char *name, double value, const char *earlier_name,
+                         double earlier)
 {
-    bool is_interval = take(cursor, "(");
-    double age = expect_number(cursor);
-    double found_failed = NAN;
+    if (!reader->problem && value < earlier)
+        reader->problem = order_problem(name, value, earlier_name, earlier);
+}
+
+static Observation expect_observation(Reader *reader)
+{
+    bool is_interval = take(&reader->cursor, "(");
+    const char *age_name = is_interval ? "last_ok" : "age";
+    double age = expect_number(reader, age_name, RANGE_AGE);
+    double found_failed = age;
     if (is_interval) {
-        expect(cursor, ",");
-        found_failed = expect_number(cursor);
-        expect(cursor, "]");
+        expect(reader, ",");
+        found_failed = expect_number(reader, "found_failed", RANGE_AGE_OR_INFINITE);
+        expect(reader, "]");
+        expect_order(reader, "found_failed", found_failed, age_name, age);
+    } else if (take(&reader->cursor, "+")) {
+        found_failed = INFINITY;
     }
-    bool survived = !is_interval && take(cursor, "+");
-    double entry = take(cursor, "from") ? expect_number(cursor) : 0;
-    double weight = take(cursor, "*") ? expect_number(cursor) : 1;
-    check_number("weight", weight, RANGE_POSITIVE);
-    return is_interval ? checked_inspection(age, found_failed, entry, weight)
-                       : checked_observation("age", age, !survived, entry, weight);
+    double entry =
+        take(&reader->cursor, "from") ? expect_number(reader, "entry_age", RANGE_AGE) : 0;
+    double weight =
+        take(&reader->cursor, "*") ? expect_number(reader, "weight", RANGE_POSITIVE) : 1;
+    if (found_failed == INFINITY) {
+        expect_order(reader, age_name, age, "entry_age", entry);
+        return (Observation){age, weight, entry, 0, false};
+    }
+    expect_order(reader, is_interval ? "found_failed" : age_name, found_failed, "entry_age", entry);
+    return failure_between(age, found_failed, entry, weight);
 }
 
-LifeSample sample_from_text(const char *text)
+const char *sample_from_text(const char *text, LifeSample *sample)
 {
-    LifeSample sample = sample_new();
-    expect(&text, VERSION_PREFIX);
+    Reader reader = {.cursor = text};
+    expect(&reader, SAMPLE_TEXT_PREFIX);
     do {
         CHECK_FOR_INTERRUPTS();
-        collect(&sample, expect_observation(&text));
-    } while (take(&text, ","));
-    if (!is_at_end(text))
-        reject_text("\",\" or the end", text);
-    return sample;
+        Observation seen = expect_observation(&reader);
+        if (reader.problem)
+            return reader.problem;
+        sample_add(sample, seen);
+    } while (take(&reader.cursor, ","));
+    if (!is_at_end(reader.cursor))
+        note_expected(&reader, "\",\" or the end");
+    return reader.problem;
 }

@@ -1,11 +1,11 @@
-/* Storage, binary input and output, and equality of life_sample. */
+/* Storage, input and output of life_sample. */
 #include "pg/life/life_sample_type.h"
 
-#include "common/hashfn.h"
 #include "libpq/pqformat.h"
 #include "utils/memutils.h"
 
 #include "core/support/host.h"
+#include "pg/support/soft_error.h"
 
 /* On disk. The number of rows follows from the size. */
 typedef struct StoredSample {
@@ -21,8 +21,7 @@ typedef struct StoredSample {
 void reject_order(const char *name, double value, const char *earlier_name, double earlier)
 {
     ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-            errmsg("%s must be at least %s (%s), but is %s", name, earlier_name,
-                   number_text(earlier), number_text(value)),
+            errmsg("%s", order_problem(name, value, earlier_name, earlier)),
             errhint("Were the arguments swapped, or the dates subtracted the wrong way round? "
                     "Both are ages, counted from the unit's installation."));
 }
@@ -68,10 +67,8 @@ LifeSample sample_from_datum(Datum datum)
     return (LifeSample){.rows = rows, .count = numbers / header.width, .width = header.width};
 }
 
-static StoredSample *new_stored_sample(size_t count, int width, size_t limit)
+static StoredSample *new_stored_sample(size_t count, int width)
 {
-    if (count * width > limit)
-        reject_size("the sample's size in numbers", (double)count * width, limit);
     Size size = sizeof(StoredSample) + count * width * sizeof(float8);
     StoredSample *stored = palloc(size);
     SET_VARSIZE(stored, size);
@@ -80,27 +77,64 @@ static StoredSample *new_stored_sample(size_t count, int width, size_t limit)
     return stored;
 }
 
-Datum sample_datum(LifeSample *sample)
+static bool fits_limit(const char *what, double size, double limit, struct Node *errors)
+{
+    if (size > limit)
+        errsave(errors, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
+                errmsg("%s is %.15g, above a life_sample's limit of %.15g", what, size, limit));
+    return size <= limit;
+}
+
+/* It reorders the rows. The result is 0 after a soft error. */
+static Datum canonical_datum(LifeSample *sample, struct Node *errors)
 {
     CanonicalSize size = sample_sort(sample);
-    if (size.heaviest > MAX_WEIGHT)
-        reject_size("the total weight of equal observations", size.heaviest, MAX_WEIGHT);
-    StoredSample *stored = new_stored_sample(size.count, size.width, MAX_SAMPLE_NUMBERS);
+    if (!fits_limit("the total weight of equal observations", size.heaviest, MAX_WEIGHT, errors) ||
+        !fits_limit("the sample's size in numbers", (double)size.count * size.width,
+                    MAX_SAMPLE_NUMBERS, errors))
+        return (Datum)0;
+    StoredSample *stored = new_stored_sample(size.count, size.width);
     sample_write_canonical(sample, size.width, stored->rows);
     return PointerGetDatum(stored);
 }
 
+Datum sample_datum(LifeSample *sample)
+{
+    return canonical_datum(sample, NULL);
+}
+
+Datum sample_datum_from_copy(const LifeSample *sample)
+{
+    LifeSample copy = *sample;
+    size_t numbers = sample->count * sample->width;
+    copy.rows = copy_numbers(host_resize(NULL, numbers, sizeof(float8)), sample->rows, numbers);
+    Datum datum = sample_datum(&copy);
+    host_free(copy.rows);
+    return datum;
+}
+
 Datum unsorted_sample_datum(const LifeSample *sample)
 {
-    StoredSample *stored = new_stored_sample(sample->count, sample->width, MAX_HANDED_OVER_NUMBERS);
-    copy_numbers(stored->rows, sample->rows, sample->count * sample->width);
+    size_t numbers = sample->count * sample->width;
+    if (numbers > MAX_HANDED_OVER_NUMBERS)
+        reject_size("the sample's size in numbers", numbers, MAX_HANDED_OVER_NUMBERS);
+    StoredSample *stored = new_stored_sample(sample->count, sample->width);
+    copy_numbers(stored->rows, sample->rows, numbers);
     return PointerGetDatum(stored);
 }
 
 SQL_FUNCTION_WITHOUT_GSL(life_sample_in)
 {
-    LifeSample sample = sample_from_text(PG_GETARG_CSTRING(0));
-    return sample_datum(&sample);
+    LifeSample sample = sample_new();
+    const char *problem = sample_from_text(PG_GETARG_CSTRING(0), &sample);
+    if (problem) {
+        errsave(fcinfo->context, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+                errmsg("invalid life_sample: %s", problem),
+                errhint("Write it like \"" SAMPLE_TEXT_PREFIX " 3, 6+ * 100, (5, 7] from 2\", "
+                        "or build it with life_sample_agg."));
+        return (Datum)0;
+    }
+    return canonical_datum(&sample, fcinfo->context);
 }
 
 SQL_FUNCTION_WITHOUT_GSL(life_sample_out)
@@ -168,36 +202,4 @@ SQL_FUNCTION_WITHOUT_GSL(life_sample_send)
         pq_sendfloat8(&message, sample.rows[i]);
     }
     PG_RETURN_BYTEA_P(pq_endtypsend(&message));
-}
-
-/* Equal data have equal bytes. */
-static bool arguments_are_equal(FunctionCallInfo fcinfo)
-{
-    struct varlena *left = PG_GETARG_VARLENA_PP(0);
-    struct varlena *right = PG_GETARG_VARLENA_PP(1);
-    bool equal = VARSIZE_ANY_EXHDR(left) == VARSIZE_ANY_EXHDR(right) &&
-                 memcmp(VARDATA_ANY(left), VARDATA_ANY(right), VARSIZE_ANY_EXHDR(left)) == 0;
-    PG_FREE_IF_COPY(left, 0);
-    PG_FREE_IF_COPY(right, 1);
-    return equal;
-}
-
-SQL_FUNCTION_WITHOUT_GSL(life_sample_eq)
-{
-    PG_RETURN_BOOL(arguments_are_equal(fcinfo));
-}
-
-SQL_FUNCTION_WITHOUT_GSL(life_sample_ne)
-{
-    PG_RETURN_BOOL(!arguments_are_equal(fcinfo));
-}
-
-SQL_FUNCTION_WITHOUT_GSL(life_sample_hash)
-{
-    /* The size and the first rows tell samples apart well enough, and quickly. */
-    struct varlena *stored = PG_GETARG_VARLENA_PP(0);
-    uint32 size = VARSIZE_ANY_EXHDR(stored);
-    uint32 hash = hash_bytes((const unsigned char *)VARDATA_ANY(stored), Min(size, 1 << 20));
-    PG_FREE_IF_COPY(stored, 0);
-    PG_RETURN_UINT32(hash_combine(hash, size));
 }

@@ -7,6 +7,7 @@
 #include "core/life/sample/sample.h"
 
 #define SAMPLE_FORMAT_VERSION 1
+#define SAMPLE_TEXT_PREFIX "v" CppAsString2(SAMPLE_FORMAT_VERSION) ":"
 
 /* Rows times width. So many still fit a text form of 1 GB, which pg_dump needs. */
 #define MAX_SAMPLE_NUMBERS 40000000
@@ -24,14 +25,23 @@ static inline LifeSample arg_sample(Args *args)
 
 /* The canonical value. It reorders the sample's rows. */
 Datum sample_datum(LifeSample *sample);
+/* The same, for rows whose order must stay. */
+Datum sample_datum_from_copy(const LifeSample *sample);
 /* The rows as they are, for a parallel worker to hand over. sample_from_datum reads them. */
 Datum unsorted_sample_datum(const LifeSample *sample);
 
 char *sample_to_text(const LifeSample *sample);
-/* Raises 22023 or 54000. */
-LifeSample sample_from_text(const char *text);
+/* Adds the text's observations to the sample. Returns NULL, or what is wrong with the text. */
+const char *sample_from_text(const char *text, LifeSample *sample);
 
-/* SQLSTATE 22023: "<name> must be at least <earlier_name> (<earlier>), but is <value>". */
+static inline char *order_problem(const char *name, double value, const char *earlier_name,
+                                  double earlier)
+{
+    return psprintf("%s must be at least %s (%s), but is %s", name, earlier_name,
+                    number_text(earlier), number_text(value));
+}
+
+/* Raises that problem, with SQLSTATE 22023. */
 void reject_order(const char *name, double value, const char *earlier_name, double earlier)
     __attribute__((noreturn, cold));
 
