@@ -8,7 +8,7 @@ need_build_packages
 need_packages clang-format clang-tidy shellcheck mypy python3
 
 only=${1:-.}
-flags=(-std=gnu11 -D_GNU_SOURCE -Isrc -Itest/unit -isystem "$("${PG_CONFIG:-pg_config}" --includedir-server)")
+flags=(-std=gnu11 -D_GNU_SOURCE -Isrc -Itest/unit -isystem "$(postgres_config --includedir-server)")
 warnings=(-Werror -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes
     -Wold-style-definition -Wformat=2 -Wundef -Wvla -Wwrite-strings -Wfloat-conversion)
 

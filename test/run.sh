@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# run.sh MODE [PATTERN]: runs on a throwaway cluster the mode's suites whose name matches.
+# run.sh MODE [PATTERN]: runs the mode's suites whose name matches, JOBS at a time.
 #   plain      every suite
 #   sanitized  the same, built with AddressSanitizer and UBSan
 #   release    the packages, and pgTAP with the extension in an oddly named schema
@@ -12,18 +12,22 @@ shopt -s nullglob globstar
 mode=$1
 only=${2:-.}
 excluded=^$
-public_data=$PROJECT/../shared/data
 passed=0 failed=0 skipped=0
 
-# suite NAME COMMAND...: runs a command that prints TAP, and adds up its results.
-suite() {
-    local name=$1 log=$SCRATCH/suite.log status=0 started=$SECONDS good bad skips
-    shift
-    [[ $name =~ $only && ! $name =~ $excluded ]] || return 0
-    set +e
-    (set -e && "$@") >"$log" 2>&1 </dev/null
-    status=$?
-    set -e
+# The long suites come first, so that none is left running alone at the end.
+list_suites() {
+    local file
+    [[ $mode != release ]] || printf '%s\n' test/release/packages.sh
+    printf '%s\n' test/server/*.sh test/tap/**/*.sql test/public_data/**/*.sql test/unit/**/test_*.c
+    for file in expected/*.out; do
+        echo "sql/$(basename "$file" .out).sql"
+    done
+    grep -l '^```sql' README.md docs/**/*.md
+}
+
+# report NAME LOG STATUS SECONDS: prints a suite's line, and adds up the TAP in its log.
+report() {
+    local name=$1 log=$2 status=$3 good bad skips
     good=$(grep -ac '^ok ' "$log" || true)
     bad=$(grep -ac '^not ok ' "$log" || true)
     skips=$(grep -ac '^ok .*# SKIP' "$log" || true)
@@ -38,47 +42,41 @@ suite() {
     elif ((skips == good)); then
         printf 'SKIP %-44s %s\n' "$name" "$(sed -n '/# SKIP/{s/.*# SKIP //p;q}' "$log")"
     else
-        printf 'ok   %-44s %5d checks %4d s\n' "$name" "$good" $((SECONDS - started))
+        printf 'ok   %-44s %5d checks %4d s\n' "$name" "$good" "$4"
     fi
 }
 
-fresh_database() {
-    PGOPTIONS='-c client_min_messages=warning' \
-        sql -d postgres -c 'DROP DATABASE IF EXISTS suite' -c 'CREATE DATABASE suite TEMPLATE prepared'
-    sql -d postgres -c "ALTER DATABASE suite SET search_path = $search_path"
-    export PGDATABASE=suite
+# Reports the suites in the order of the list, whichever ends first.
+run_suites() {
+    local name status seconds ended
+    local -A statuses=() durations=()
+    exec 8< <(printf '%s\n' "${suites[@]}" |
+        xargs -d '\n' -n 1 -P "$jobs" --process-slot-var=JOB test/lib/suite.sh "$SCRATCH")
+    for name in "${suites[@]}"; do
+        while [[ -z ${statuses[$name]:-} ]] && read -r -u 8 status seconds ended; do
+            statuses[$ended]=$status durations[$ended]=$seconds
+        done
+        report "$name" "$SCRATCH/logs/${name//\//-}" "${statuses[$name]:-1}" "${durations[$name]:-0}"
+    done
 }
 
-run_regress() {
-    if quiet_make installcheck REGRESS="$1"; then
-        echo "ok 1 - $1"
-    else
-        cat regression.diffs
+# Each job has a cluster to itself, because roles and database names belong to a whole cluster.
+prepare_cluster() {
+    local path=public
+    cluster_start "job$1"
+    sql -c 'CREATE DATABASE prepared'
+    if [[ $mode == release ]]; then
+        path='tests, "Odd ""name"" $$"'
+        sql -d prepared -c 'DROP SCHEMA public' -c 'CREATE SCHEMA tests' -c "CREATE SCHEMA ${path#*,}" \
+            -c "GRANT USAGE ON SCHEMA $path TO PUBLIC"
     fi
-    echo 1..1
-}
-
-run_pgtap() {
-    fresh_database
-    sql -c 'SELECT no_plan()' -f "$PROJECT/$1" -c 'SELECT finish()'
-}
-
-run_on_public_data() {
-    if [[ -d $public_data ]]; then
-        cd "$public_data"
-        run_pgtap "$1"
-    else
-        printf 'ok 1 # SKIP ../shared/data is absent\n1..1\n'
-    fi
-}
-
-run_script() {
-    fresh_database
-    "$1"
+    sql -d prepared -c "SET search_path = $path" -c 'CREATE EXTENSION pgtap' \
+        -c "CREATE EXTENSION reliamaint SCHEMA ${path#*,}" -f test/lib/assertions.sql
+    export SUITE_SEARCH_PATH=$path
 }
 
 use_sanitizers() {
-    BUILD=$SCRATCH/build
+    export BUILD=$SCRATCH/build
     mkdir "$BUILD" "$SCRATCH/reports"
     chmod 777 "$SCRATCH/reports"
     tar -c --exclude='*.[od]' Makefile reliamaint.control src sql test/unit | tar -x -C "$BUILD"
@@ -96,8 +94,8 @@ use_sanitizers() {
 
 sanitizer_reports() {
     local reports=("$SCRATCH"/reports/*)
-    nm -D "$BUILD/reliamaint.so" | grep __asan_report_load8 >/dev/null
-    ((${#reports[@]} == 0)) || { head -n 40 "${reports[@]}" && false; }
+    nm -D "$BUILD/reliamaint.so" | grep __asan_report_load8 >/dev/null || return
+    ((${#reports[@]} == 0)) || { head -n 40 "${reports[@]}" && return 1; }
     printf 'ok 1\n1..1\n'
 }
 
@@ -105,43 +103,25 @@ need_build_packages
 need_packages "postgresql-$(postgres_major)-pgtap"
 scratch_begin
 [[ $mode != sanitized ]] || use_sanitizers
-stage_extension all .build/unit
-cluster_start main
-
-search_path=public
-sql -c 'CREATE DATABASE prepared'
-if [[ $mode == release ]]; then
-    search_path='tests, "Odd ""name"" $$"'
-    excluded='^(test/unit|test/server|sql|docs|README)'
-    sql -d prepared -c 'DROP SCHEMA public' -c 'CREATE SCHEMA tests' -c "CREATE SCHEMA ${search_path#*,}" \
-        -c "GRANT USAGE ON SCHEMA $search_path TO PUBLIC"
-    suite test/release/packages.sh test/release/packages.sh
+[[ $mode != release ]] || excluded='^(test/unit|test/server|sql|docs|README)'
+mapfile -t suites < <(list_suites | grep -E -- "$only" | grep -Ev "$excluded")
+if ((${#suites[@]} == 0)); then
+    echo "No suite matches $only." >&2
+    exit 1
 fi
-sql -d prepared -c "SET search_path = $search_path" -c 'CREATE EXTENSION pgtap' \
-    -c "CREATE EXTENSION reliamaint SCHEMA ${search_path#*,}" -f test/lib/assertions.sql
 
-for file in test/unit/**/test_*.c; do
-    suite "$file" "${BUILD:-.}/.build/unit" "$file"
+stage_extension all .build/unit
+mkdir "$SCRATCH/logs"
+jobs=${JOBS:-$(nproc)}
+((jobs <= ${#suites[@]})) || jobs=${#suites[@]}
+for ((job = 0; job < jobs; job++)); do
+    prepare_cluster $job
 done
-for file in expected/*.out; do
-    name=$(basename "$file" .out)
-    suite "sql/$name.sql" run_regress "$name"
-done
-for file in test/tap/**/*.sql; do
-    suite "$file" run_pgtap "$file"
-done
-for file in test/public_data/**/*.sql; do
-    suite "$file" run_on_public_data "$file"
-done
-for file in test/server/*.sh; do
-    suite "$file" run_script "$file"
-done
-for file in README.md docs/**/*.md; do
-    if grep -qs '^```sql' "$file"; then
-        suite "$file" test/doc_examples.sh "$file"
-    fi
-done
-[[ $mode != sanitized ]] || only=. suite "no sanitizer report" sanitizer_reports
+run_suites
+if [[ $mode == sanitized ]]; then
+    sanitizer_reports >"$SCRATCH/logs/sanitizer" || true
+    report "no sanitizer report" "$SCRATCH/logs/sanitizer" 0 0
+fi
 
 ((skipped == 0)) || echo "$skipped skipped"
 echo "$passed passed, $failed failed"

@@ -1,6 +1,6 @@
 # shellcheck shell=bash
-# Throwaway PostgreSQL clusters on private sockets. The extension is staged in a scratch folder
-# and found through Debian's extension_destdir, so nothing is installed system-wide.
+# Throwaway PostgreSQL clusters on private sockets. The extension is staged in a scratch folder,
+# so nothing is installed system-wide.
 
 # shellcheck source=build.sh
 source "$(dirname "${BASH_SOURCE[0]}")/build.sh"
@@ -12,12 +12,13 @@ scratch_begin() {
     for variable in "${!PG@}"; do
         [[ $variable == PG_CONFIG ]] || unset "$variable"
     done
-    PATH="$("${PG_CONFIG:-pg_config}" --bindir):$PATH"
+    PATH="$(postgres_config --bindir):$PATH"
     # Not $TMPDIR: the server's account must reach the folder, and socket paths must be short.
     SCRATCH=$(mktemp -d /tmp/reliamaint.XXXXXX)
     chmod 755 "$SCRATCH"
     STAGE=${STAGE:-$SCRATCH/stage}
-    export PATH STAGE PGUSER=postgres PGDATABASE=postgres PGCLIENTENCODING=UTF8
+    BLANK_CLUSTER=${BLANK_CLUSTER:-$SCRATCH/blank}
+    export PATH STAGE BLANK_CLUSTER PGUSER=postgres PGDATABASE=postgres PGCLIENTENCODING=UTF8
     trap scratch_end EXIT
     trap 'exit 130' INT TERM HUP
 }
@@ -47,21 +48,46 @@ stage_extension() {
     chmod -R a+rX "$STAGE"
 }
 
+# A server looks for extensions relative to its own program. So a copy of that program, under
+# ROOT and among links to the installed files, finds the staged extension.
+mirror_installation() {
+    local root=$1 programs folder
+    programs=$(postgres_config --bindir)
+    mkdir -p "$root$programs"
+    cp "$programs/postgres" "$root$programs"
+    for folder in "$(postgres_config --sharedir)"{/extension,} "$(postgres_config --pkglibdir)"; do
+        mkdir -p "$root$folder"
+        find "$STAGE$folder" -maxdepth 1 -type f -exec ln -st "$root$folder" {} +
+        find "$folder" -mindepth 1 -maxdepth 1 ! -name extension ! -name 'reliamaint*' -exec ln -st "$root$folder" {} +
+    done
+    chmod -R a+rX "$root"
+}
+
+new_server_folder() {
+    mkdir -m 700 "$1"
+    ((EUID != 0)) || chown postgres "$1"
+}
+
+# cluster_control start|restart: acts on the cluster that PGHOST points at.
+cluster_control() {
+    as_server env LD_PRELOAD="${SERVER_PRELOAD:-}" pg_ctl -s -w -D "$PGHOST/data" -l "$PGHOST/log" \
+        -p "$PGHOST/root$(postgres_config --bindir)/postgres" "$1" || { cat "$PGHOST/log" >&2 && false; }
+}
+
 # cluster_start NAME [SETTING...]: starts a cluster and points PGHOST at its socket folder.
 cluster_start() {
-    local home=$SCRATCH/$1
+    export PGHOST=$SCRATCH/$1
     shift
-    mkdir -m 700 "$home"
-    ((EUID != 0)) || chown postgres "$home"
-    as_server initdb -D "$home/data" -U postgres -A trust -E UTF8 --locale=C.UTF-8 -N >/dev/null
-    printf '%s\n' "listen_addresses = ''" "unix_socket_directories = '$home'" "port = 5432" \
-        "extension_destdir = '$STAGE'" "fsync = off" "timezone = 'UTC'" "$@" \
-        >>"$home/data/postgresql.conf"
-    if ! as_server env LD_PRELOAD="${SERVER_PRELOAD:-}" pg_ctl -s -w -D "$home/data" -l "$home/log" start; then
-        cat "$home/log" >&2
-        return 1
+    if [[ ! -d $BLANK_CLUSTER ]]; then
+        new_server_folder "$BLANK_CLUSTER"
+        as_server initdb -D "$BLANK_CLUSTER" -U postgres -A trust -E UTF8 --locale=C.UTF-8 -N >/dev/null
     fi
-    export PGHOST=$home
+    new_server_folder "$PGHOST"
+    cp -a "$BLANK_CLUSTER" "$PGHOST/data"
+    mirror_installation "$PGHOST/root"
+    printf '%s\n' "listen_addresses = ''" "unix_socket_directories = '$PGHOST'" "port = 5432" \
+        "fsync = off" "timezone = 'UTC'" "$@" >>"$PGHOST/data/postgresql.conf"
+    cluster_control start
 }
 
 # start_with_extension NAME [SETTING...]: from a bare machine to a database with the extension in it.

@@ -14,7 +14,7 @@ list_surface() {
 }
 
 list_script_checksums() {
-    (cd "$STAGE$("${PG_CONFIG:-pg_config}" --sharedir)/extension" && sha256sum reliamaint--*.sql)
+    (cd "$STAGE$(postgres_config --sharedir)/extension" && sha256sum reliamaint--*.sql)
 }
 
 # Each stored model and sample as text, as binary COPY sends it, and as it lies on disk.

@@ -11,6 +11,7 @@ FROM (VALUES (5, true, 0, 1), (5, true, 0, 2), (9.25, false, 3, 0.5), (0, true, 
 UNION ALL
 SELECT 2, inspection_sample_agg(last_ok, found_failed, entry_age)
 FROM (VALUES (1, 10, 0), (10, 100, 2), (100, NULL, 0), (0, 5, 0)) AS v (last_ok, found_failed, entry_age);
+CREATE TABLE one_failed_flag AS SELECT 1::failed_flag AS failed;
 
 -- One table for each composite type, filled by a function that returns it.
 SELECT format('CREATE TABLE %I AS %s LIMIT 1', 'one_' || typname, query_text(routine, typical))
@@ -19,6 +20,12 @@ FROM (SELECT DISTINCT ON (prorettype) * FROM routines JOIN pg_proc ON pg_proc.oi
 
 CREATE INDEX by_b10 ON models (life_quantile(model, 0.1));
 CREATE INDEX by_model ON models (model);
+CREATE INDEX by_sample ON samples (sample);
+CREATE TABLE spread (sample life_sample, model life_model, fit life_fit) PARTITION BY HASH (sample, model, fit);
+SELECT format('CREATE TABLE spread_%s PARTITION OF spread FOR VALUES WITH (MODULUS 3, REMAINDER %1$s)', i)
+FROM generate_series(0, 2) AS i \gexec
+INSERT INTO spread SELECT sample, model, fit_life(sample) FROM samples, models;
+CREATE VIEW flagged AS SELECT weibull_fit(id, id % 2) AS fit, life_sample_agg(id, 1) AS sample FROM models;
 CREATE MATERIALIZED VIEW fitted AS SELECT id, round(mean_life(fit_life(sample, 'exponential'))::numeric, 9) AS mean FROM samples;
 CREATE VIEW live AS SELECT rank, asset_id FROM fleet_ranking('sample_assets', 'sample_events', as_of => '2020-01-01');
 DELETE FROM sample_assets WHERE asset_id > 4;

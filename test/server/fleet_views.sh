@@ -54,7 +54,9 @@ check_equal "and doubles nothing" \
     "$(as_reader 'SELECT as_of, count(*) = max(rank), (SELECT count(*) FROM bi.models) FROM bi.ranking GROUP BY 1')" \
     "2025-01-01|t|5"
 
-sql -c "SELECT cron.schedule('fleet', '* * * * *', \$\$CALL public.refresh_fleet_views('bi', '2026-01-01')\$\$)" >/dev/null
+# A job on the clock would keep the test waiting for the next minute.
+sql -c "SELECT cron.schedule('fleet', '@reboot', \$\$CALL public.refresh_fleet_views('bi', '2026-01-01')\$\$)" >/dev/null
+cluster_control restart
 check "pg_cron refreshes the views" wait_until "SELECT max(as_of) = '2026-01-01' FROM bi.ranking"
 check "and logs its success" wait_until "SELECT bool_or(status = 'succeeded') FROM cron.job_run_details"
 finish
