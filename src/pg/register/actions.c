@@ -15,17 +15,23 @@ enum {
     AGE_REDUCTION,
     MEMORY,
     DECAY,
-    COST_PER_EXPOSURE
+    COST_PER_EXPOSURE,
+    OFFERED,
+    MIN_INTERVAL_YEARS,
+    CREW_DAYS
 };
 
 static const Column columns[] = {
-    [NAME] = {"action", COLUMN_NAME, true},
-    [COST] = {"cost", COLUMN_NUMBER, true},
-    [CLASS] = {"asset_class", COLUMN_NAME, false},
-    [AGE_REDUCTION] = {"age_reduction", COLUMN_NUMBER, false},
-    [MEMORY] = {"memory", COLUMN_NAME, false},
-    [DECAY] = {"decay", COLUMN_NUMBER, false},
-    [COST_PER_EXPOSURE] = {"cost_per_exposure", COLUMN_NUMBER, false},
+    [NAME] = {"action", COLUMN_NAME, REQUIRED},
+    [COST] = {"cost", COLUMN_NUMBER, REQUIRED},
+    [CLASS] = {"asset_class", COLUMN_NAME, OPTIONAL},
+    [AGE_REDUCTION] = {"age_reduction", COLUMN_NUMBER, OPTIONAL},
+    [MEMORY] = {"memory", COLUMN_NAME, OPTIONAL},
+    [DECAY] = {"decay", COLUMN_NUMBER, OPTIONAL},
+    [COST_PER_EXPOSURE] = {"cost_per_exposure", COLUMN_NUMBER, OPTIONAL},
+    [OFFERED] = {"offered", COLUMN_BOOLEAN, IF_IT_FITS},
+    [MIN_INTERVAL_YEARS] = {"min_interval_years", COLUMN_NUMBER, IF_IT_FITS},
+    [CREW_DAYS] = {"crew_days", COLUMN_NUMBER, IF_IT_FITS},
 };
 
 static const Problem no_name = {"actions", "no action name", "row left out"};
@@ -69,12 +75,15 @@ static Action read_action(Loader *loader, Record *record, const char *name)
     action.cost_per_exposure = or_else(per_exposure, 0);
     action.decay = or_else(read_number(loader, record, DECAY, RANGE_AMOUNT, NULL, name), 0);
     action.memory = read_memory(loader, record, name);
+    action.offered = !record_has(record, OFFERED) || record_boolean(record, OFFERED);
+    action.min_interval = read_number(loader, record, MIN_INTERVAL_YEARS, RANGE_AMOUNT, NULL, name);
+    action.crew_days = or_else(read_number(loader, record, CREW_DAYS, RANGE_AMOUNT, NULL, name), 0);
     /* The real 12.3 is 12.3000002 as a double, and ten of those would not fit a budget of 123. */
     if (record->fields[COST].type == FLOAT4OID && !isnan(action.cost))
         action.cost = strtod(float_to_shortest_decimal((float)action.cost), NULL);
     if (!record_has(record, COST) && !isnan(per_exposure))
         action.cost = 0;
-    else if (!record_has(record, COST))
+    else if (!record_has(record, COST) && action.offered)
         add_issue(loader->issues, no_cost, NULL, "cost of %s is NULL", name);
     return action;
 }
@@ -112,13 +121,14 @@ static void take_action(Record *record, void *context)
 static int compare_rows(const void *left, const void *right, void *context)
 {
     const ActionRow *rows[] = {left, right};
-    double claims[2][7];
+    double claims[2][10];
     (void)context;
     for (int i = 0; i < 2; i++) {
         const Action *action = &rows[i]->action;
-        const double claim[] = {-rows[i]->class_index,    action->cost,   -(double)action->source,
-                                -action->age_reduction,   action->memory, action->decay,
-                                action->cost_per_exposure};
+        const double claim[] = {-rows[i]->class_index,     action->cost,    -(double)action->source,
+                                -action->age_reduction,    action->memory,  action->decay,
+                                action->cost_per_exposure, action->offered, action->min_interval,
+                                action->crew_days};
         memcpy(claims[i], claim, sizeof claim);
     }
     int order = strcmp(rows[0]->folded_name, rows[1]->folded_name);
@@ -139,27 +149,60 @@ static bool offer(Loader *loader, AssetClass *asset_class, const Action *action)
     return true;
 }
 
+int know_kind(Loader *loader, const char *name)
+{
+    int kind = find_word(&loader->kinds, name, NULL);
+    if (kind == NOT_FOUND) {
+        kind = add_word(&loader->kinds, name);
+        loader->kind_names[kind] = name;
+    }
+    return kind;
+}
+
+static int compare_kinds(const void *left, const void *right, void *context)
+{
+    (void)context;
+    return ((const Action *)left)->kind - ((const Action *)right)->kind;
+}
+
+static int compare_kind_to_action(const void *kind, const void *action)
+{
+    return *(const int *)kind - ((const Action *)action)->kind;
+}
+
+int find_action(const AssetClass *asset_class, int kind)
+{
+    const Action *action = asset_class->action_count == 0
+                               ? NULL
+                               : bsearch(&kind, asset_class->actions, asset_class->action_count,
+                                         sizeof(Action), compare_kind_to_action);
+    return action ? (int)(action - asset_class->actions) : NOT_FOUND;
+}
+
 void load_actions(Loader *loader)
 {
     Fleet *fleet = loader->fleet;
     ActionReader reader = {.loader = loader};
-    add_word(&loader->kinds, "failure");
+    static const char *const fixed_kinds[] = {
+        [KIND_FAILURE] = "failure", [KIND_TEST] = "test", [KIND_TEST_FAILED] = "test_failed"};
+    for (size_t i = 0; i < lengthof(fixed_kinds); i++)
+        add_word(&loader->kinds, fixed_kinds[i]);
     if (OidIsValid(loader->source->actions))
         scan_relation(&(RelationScan){"actions", loader->source->actions, InvalidOid, columns,
                                       lengthof(columns), MAX_ACTION_ROWS, take_action, &reader,
-                                      loader->issues});
+                                      loader->issues, NULL});
     sort_stable(reader.rows, reader.count, sizeof(ActionRow), compare_rows, NULL);
 
     size_t pairs = 0;
     int kind = KIND_FAILURE;
-    loader->kind_names = NEW_ARRAY(const char *, reader.count + 1);
-    loader->kind_names[KIND_FAILURE] = "failure";
+    loader->kind_names =
+        NEW_ARRAY(const char *, lengthof(fixed_kinds) + reader.count + fleet->factor_count);
+    memcpy(loader->kind_names, fixed_kinds, sizeof fixed_kinds);
     for (size_t i = 0; i < reader.count; i++) {
         ActionRow *row = &reader.rows[i];
         host_poll();
         if (i == 0 || strcmp(row->folded_name, row[-1].folded_name) != 0) {
-            kind = add_word(&loader->kinds, row->action.name);
-            loader->kind_names[kind] = row->action.name;
+            kind = know_kind(loader, row->action.name);
         } else if (row->class_index == row[-1].class_index) {
             add_issue(loader->issues, duplicate_action, NULL, "%s has more than one row for %s",
                       row->action.name,
@@ -175,4 +218,8 @@ void load_actions(Loader *loader)
         if (pairs > MAX_CLASS_ACTIONS)
             reject_size("the number of pairs of a class and an action", pairs, MAX_CLASS_ACTIONS);
     }
+    /* An action that is named like a test has one of the first kinds. */
+    for (int c = 0; c < fleet->class_count; c++)
+        sort_stable(fleet->classes[c].actions, fleet->classes[c].action_count, sizeof(Action),
+                    compare_kinds, NULL);
 }

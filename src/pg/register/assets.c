@@ -1,5 +1,6 @@
 /* Reads `assets`, puts them in the order of their ids, and indexes the ids. */
-#include "pg/register/loader.h"
+#include "pg/register/factors.h"
+#include "pg/register/test_settings.h"
 
 #include "utils/date.h"
 #include "utils/memutils.h"
@@ -17,20 +18,28 @@ enum {
     FAILURE_COST,
     LOAD_MW,
     OUTAGE_HOURS,
-    CURRENT_FAILURE_RATE
+    CURRENT_FAILURE_RATE,
+    RECORDS_UNTIL,
+    COMMITTED_ACTION,
+    COMMITTED_ON,
+    TEST_SETTINGS,
+    FACTORS = TEST_SETTINGS + TEST_SETTING_COUNT
 };
 
-static const Column columns[] = {
-    [ID] = {"asset_id", COLUMN_NAME, true},
-    [CLASS] = {"asset_class", COLUMN_NAME, true},
-    [INSTALLED_ON] = {"installed_on", COLUMN_DATE, true},
-    [RETIRED_ON] = {"retired_on", COLUMN_DATE, false},
-    [RECORDS_FROM] = {"records_from", COLUMN_DATE, false},
-    [EXPOSURE] = {"exposure", COLUMN_NUMBER, false},
-    [FAILURE_COST] = {"failure_cost", COLUMN_NUMBER, false},
-    [LOAD_MW] = {"load_mw", COLUMN_NUMBER, false},
-    [OUTAGE_HOURS] = {"outage_hours", COLUMN_NUMBER, false},
-    [CURRENT_FAILURE_RATE] = {"current_failure_rate", COLUMN_NUMBER, false},
+static const Column own_columns[] = {
+    [ID] = {"asset_id", COLUMN_NAME, REQUIRED},
+    [CLASS] = {"asset_class", COLUMN_NAME, REQUIRED},
+    [INSTALLED_ON] = {"installed_on", COLUMN_DATE, REQUIRED},
+    [RETIRED_ON] = {"retired_on", COLUMN_DATE, OPTIONAL},
+    [RECORDS_FROM] = {"records_from", COLUMN_DATE, OPTIONAL},
+    [EXPOSURE] = {"exposure", COLUMN_NUMBER, OPTIONAL},
+    [FAILURE_COST] = {"failure_cost", COLUMN_NUMBER, OPTIONAL},
+    [LOAD_MW] = {"load_mw", COLUMN_NUMBER, OPTIONAL},
+    [OUTAGE_HOURS] = {"outage_hours", COLUMN_NUMBER, OPTIONAL},
+    [CURRENT_FAILURE_RATE] = {"current_failure_rate", COLUMN_NUMBER, OPTIONAL},
+    [RECORDS_UNTIL] = {"records_until", COLUMN_DATE, IF_IT_FITS},
+    [COMMITTED_ACTION] = {"committed_action", COLUMN_REFERENCE, IF_IT_FITS},
+    [COMMITTED_ON] = {"committed_on", COLUMN_DATE, IF_IT_FITS},
 };
 
 #define RANGE_EXPOSURE ((Range){1e-50, 1e50, "between 1e-50 and 1e50", HINT_NONE})
@@ -52,6 +61,8 @@ typedef struct AssetReader {
     size_t count;
     int32 implausible_day;
     bool ids_are_numbers;
+    bool has_test_settings;
+    FactorReader factors;
     char *id_space;
     size_t id_space_left;
     double id_bytes;
@@ -123,6 +134,36 @@ static int admit(const AssetReader *reader, Record *record, const Asset *asset)
     return ASSET_LEFT_OUT;
 }
 
+static void begin_assets(const Record *record, void *context)
+{
+    AssetReader *reader = context;
+    reader->ids_are_numbers = is_number_type(record->fields[ID].type);
+    reader->has_test_settings = has_test_columns(record, TEST_SETTINGS);
+    settle_factor_kinds(&reader->factors, record);
+}
+
+/* What few registers have is kept beside the assets, by row. */
+static void read_extras(AssetReader *reader, Record *record, const Asset *asset)
+{
+    Loader *loader = reader->loader;
+    Fleet *fleet = loader->fleet;
+    read_factors(&reader->factors, record, asset);
+    if (reader->has_test_settings) {
+        fleet->test_settings =
+            room_for_next(loader, fleet->test_settings, asset->row, sizeof(TestSettings));
+        fleet->test_settings[asset->row] =
+            asset->class_index < 0
+                ? no_test_settings()
+                : read_test_settings(loader, record, TEST_SETTINGS, asset->id, NULL);
+    }
+    if (has_column(record, COMMITTED_ACTION)) {
+        const char *action = record_text(record, COMMITTED_ACTION);
+        loader->promises = room_for_next(loader, loader->promises, asset->row, sizeof(Promise));
+        loader->promises[asset->row] = (Promise){is_blank(action) ? NULL : keep_id(reader, action),
+                                                 read_day(record, COMMITTED_ON, NEVER)};
+    }
+}
+
 static void take_asset(Record *record, void *context)
 {
     AssetReader *reader = context;
@@ -131,7 +172,10 @@ static void take_asset(Record *record, void *context)
     const char *id = record_text(record, ID);
     Asset asset = {.installed = read_day(record, INSTALLED_ON, DATEVAL_NOBEGIN),
                    .retired = read_day(record, RETIRED_ON, NEVER),
-                   .records_from = read_day(record, RECORDS_FROM, DATEVAL_NOBEGIN)};
+                   .records_from = read_day(record, RECORDS_FROM, DATEVAL_NOBEGIN),
+                   .records_until = read_day(record, RECORDS_UNTIL, NEVER),
+                   .row = reader->count};
+    asset.records_until = Min(asset.records_until, loader->fleet->today);
     if (asset.retired > last_day)
         asset.retired = NEVER;
     if (is_blank(id)) {
@@ -144,7 +188,7 @@ static void take_asset(Record *record, void *context)
     asset.class_index = admit(reader, record, &asset);
     if (asset.class_index >= 0)
         read_amounts(loader, record, &asset);
-    reader->ids_are_numbers = is_number_type(record->fields[ID].type);
+    read_extras(reader, record, &asset);
     reader->rows = room_for_next(loader, reader->rows, reader->count, sizeof(Asset));
     reader->rows[reader->count++] = asset;
 }
@@ -174,15 +218,34 @@ static uint64 leading_bytes(const char *text)
 }
 
 enum {
-    CLAIM_NUMBERS = 8
+    CLAIM_NUMBERS = 9
 };
 
 static void list_claim(const Asset *asset, double numbers[CLAIM_NUMBERS])
 {
     const double claim[CLAIM_NUMBERS] = {
-        asset->class_index < 0, asset->installed,    -(double)asset->retired, asset->records_from,
-        asset->exposure,        asset->failure_cost, asset->energy,           asset->assessed_rate};
+        asset->class_index < 0, asset->installed,     -(double)asset->retired,
+        asset->records_from,    asset->exposure,      asset->failure_cost,
+        asset->energy,          asset->assessed_rate, -(double)asset->records_until};
     memcpy(numbers, claim, sizeof claim);
+}
+
+static int compare_extras(const Loader *loader, uint32 a, uint32 b)
+{
+    const Fleet *fleet = loader->fleet;
+    size_t width = fleet->factor_count;
+    int order = width == 0 ? 0
+                           : compare_claims(fleet->factor_values + a * width,
+                                            fleet->factor_values + b * width, (int)width);
+    if (order == 0 && fleet->test_settings)
+        order = compare_claims(fleet->test_settings[a].values, fleet->test_settings[b].values,
+                               TEST_SETTING_COUNT);
+    if (order != 0 || !loader->promises)
+        return order;
+    const Promise *left = &loader->promises[a];
+    const Promise *right = &loader->promises[b];
+    order = strcmp(right->action ? right->action : "", left->action ? left->action : "");
+    return order != 0 ? order : compare_doubles(left->day, right->day);
 }
 
 /* By id, and among rows with one id the one to use comes first. */
@@ -202,7 +265,8 @@ static int compare_rows(const void *left, const void *right, void *context)
     if (order != 0 || a->class_index < 0)
         return order;
     const KnownClass *known = reader->loader->known_classes;
-    return strcmp(known[a->class_index].asset_class.name, known[b->class_index].asset_class.name);
+    order = strcmp(known[a->class_index].asset_class.name, known[b->class_index].asset_class.name);
+    return order != 0 ? order : compare_extras(reader->loader, a->row, b->row);
 }
 
 /* Numbers sort by value and all else by bytes, so that no collation can change a ranking. */
@@ -238,14 +302,19 @@ void load_assets(Loader *loader)
 {
     Fleet *fleet = loader->fleet;
     /* PostgreSQL reads the year 68 as 2068. A past ranking knows nothing of later rows. */
-    DateADT today = GetSQLCurrentDate();
+    DateADT today = fleet->today;
     AssetReader reader = {.loader = loader,
                           .implausible_day = fleet->as_of < today
                                                  ? NEVER
                                                  : Max(loader->source->last_day, today + 3653)};
+    Column columns[FACTORS + MAX_RISK_FACTORS];
+    memcpy(columns, own_columns, sizeof own_columns);
+    list_test_columns(columns + TEST_SETTINGS);
+    reader.factors = begin_factors(loader, columns, FACTORS);
     scan_relation(&(RelationScan){"assets", loader->source->assets, InvalidOid, columns,
-                                  lengthof(columns), MAX_ASSETS, take_asset, &reader,
-                                  loader->issues});
+                                  FACTORS + fleet->factor_count, MAX_ASSETS, take_asset, &reader,
+                                  loader->issues, begin_assets});
+    order_levels(&reader.factors, reader.count);
     KeyedIndex *order = order_by_id(&reader);
 
     /* Assets that are not in the fleet fill the array from its end, to explain their events. */

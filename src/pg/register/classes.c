@@ -1,5 +1,5 @@
 /* Reads `classes`. */
-#include "pg/register/loader.h"
+#include "pg/register/test_settings.h"
 
 enum {
     NAME,
@@ -10,20 +10,30 @@ enum {
     LOAD_MW,
     OUTAGE_HOURS,
     ENERGY_VALUE,
-    HETEROGENEITY
+    HETEROGENEITY,
+    RISK_FACTORS,
+    REPLACED_ON_FAILURE,
+    LEAD_TIME_DAYS,
+    TEST_SETTINGS,
+    COLUMN_COUNT = TEST_SETTINGS + TEST_SETTING_COUNT
 };
 
-static const Column columns[] = {
-    [NAME] = {"asset_class", COLUMN_NAME, true},
-    [MODEL] = {"model", COLUMN_MODEL, false},
-    [REPAIRABLE] = {"repairable", COLUMN_BOOLEAN, false},
-    [FAILURE_COST] = {"failure_cost", COLUMN_NUMBER, false},
-    [REPLACEMENT_COST] = {"replacement_cost", COLUMN_NUMBER, false},
-    [LOAD_MW] = {"load_mw", COLUMN_NUMBER, false},
-    [OUTAGE_HOURS] = {"outage_hours", COLUMN_NUMBER, false},
-    [ENERGY_VALUE] = {"energy_value", COLUMN_NUMBER, false},
-    [HETEROGENEITY] = {"heterogeneity", COLUMN_NUMBER, false},
+static const Column own_columns[] = {
+    [NAME] = {"asset_class", COLUMN_NAME, REQUIRED},
+    [MODEL] = {"model", COLUMN_MODEL, OPTIONAL},
+    [REPAIRABLE] = {"repairable", COLUMN_BOOLEAN, OPTIONAL},
+    [FAILURE_COST] = {"failure_cost", COLUMN_NUMBER, OPTIONAL},
+    [REPLACEMENT_COST] = {"replacement_cost", COLUMN_NUMBER, OPTIONAL},
+    [LOAD_MW] = {"load_mw", COLUMN_NUMBER, OPTIONAL},
+    [OUTAGE_HOURS] = {"outage_hours", COLUMN_NUMBER, OPTIONAL},
+    [ENERGY_VALUE] = {"energy_value", COLUMN_NUMBER, OPTIONAL},
+    [HETEROGENEITY] = {"heterogeneity", COLUMN_NUMBER, OPTIONAL},
+    [RISK_FACTORS] = {"risk_factors", COLUMN_NAME_LIST, IF_IT_FITS},
+    [REPLACED_ON_FAILURE] = {"replaced_on_failure", COLUMN_BOOLEAN, IF_IT_FITS},
+    [LEAD_TIME_DAYS] = {"lead_time_days", COLUMN_NUMBER, IF_IT_FITS},
 };
+
+#define RANGE_LEAD_TIME ((Range){0, 36525, "between 0 and 36525", HINT_NONE})
 
 static const Problem no_class = {"classes", "no class", "row left out"};
 static const Problem duplicate_class = {"classes", "duplicate class", "one of the rows is used"};
@@ -40,7 +50,11 @@ int know_class(Loader *loader, const char *name)
         loader->known_classes =
             room_for_next(loader, loader->known_classes, index, sizeof(KnownClass));
         loader->known_classes[index] =
-            (KnownClass){.asset_class = {.repairable = true, .replacement_cost = NAN},
+            (KnownClass){.asset_class = {.repairable = true,
+                                         .replacement_cost = NAN,
+                                         .replaced_on_failure = true,
+                                         .lead_time_days = NAN,
+                                         .test_settings = no_test_settings()},
                          .defaults = {NAN, NAN, NAN, NAN},
                          .fleet_index = NOT_FOUND};
     }
@@ -55,19 +69,19 @@ int know_class(Loader *loader, const char *name)
 }
 
 enum {
-    CLAIM_NUMBERS = 12
+    CLAIM_NUMBERS = 11
 };
 
 static void list_claim(const KnownClass *known, double numbers[CLAIM_NUMBERS])
 {
     const AssetClass *asset_class = &known->asset_class;
     const double claim[CLAIM_NUMBERS] = {
-        -(double)asset_class->source,     known->defaults.failure_cost,
-        asset_class->replacement_cost,    known->defaults.load_mw,
-        known->defaults.outage_hours,     known->defaults.energy_value,
-        asset_class->repairable,          asset_class->model.family,
-        asset_class->model.parameters[0], asset_class->model.parameters[1],
-        asset_class->model.parameters[2], asset_class->heterogeneity};
+        -(double)asset_class->source,  known->defaults.failure_cost,
+        asset_class->replacement_cost, known->defaults.load_mw,
+        known->defaults.outage_hours,  known->defaults.energy_value,
+        asset_class->repairable,       asset_class->model.family,
+        asset_class->heterogeneity,    asset_class->replaced_on_failure,
+        asset_class->lead_time_days};
     memcpy(numbers, claim, sizeof claim);
 }
 
@@ -78,7 +92,37 @@ static bool comes_first(const KnownClass *row, const KnownClass *other)
     list_claim(row, left);
     list_claim(other, right);
     int order = compare_claims(left, right, CLAIM_NUMBERS);
+    if (order == 0)
+        order = compare_claims(row->asset_class.model.parameters,
+                               other->asset_class.model.parameters, MAX_MODEL_PARAMETERS);
+    if (order == 0)
+        order = compare_claims(row->asset_class.test_settings.values,
+                               other->asset_class.test_settings.values, TEST_SETTING_COUNT);
+    if (order == 0)
+        order = list_length(other->factor_names) - list_length(row->factor_names);
+    for (int i = 0; order == 0 && i < list_length(row->factor_names); i++)
+        order = strcmp(list_nth(row->factor_names, i), list_nth(other->factor_names, i));
     return (order != 0 ? order : strcmp(row->asset_class.name, other->asset_class.name)) < 0;
+}
+
+static List *read_factor_names(Loader *loader, const Record *record)
+{
+    List *given = record_has(record, RISK_FACTORS) ? record_names(record, RISK_FACTORS) : NIL;
+    List *names = NIL;
+    ListCell *cell;
+    if (list_length(given) > MAX_RISK_FACTORS)
+        reject_size("the number of risk factors", list_length(given), MAX_RISK_FACTORS);
+    foreach (cell, given) {
+        if (strlen(lfirst(cell)) > MAX_NAME_BYTES)
+            reject_size("the length in bytes of a risk factor's name", strlen(lfirst(cell)),
+                        MAX_NAME_BYTES);
+        const char *name = folded(lfirst(cell));
+        MemoryContext row_memory = MemoryContextSwitchTo(loader->memory);
+        if (*name != '\0')
+            names = lappend(names, pstrdup(name));
+        MemoryContextSwitchTo(row_memory);
+    }
+    return names;
 }
 
 static void take_class(Record *record, void *context)
@@ -100,6 +144,12 @@ static void take_class(Record *record, void *context)
     row.defaults.load_mw = read_number(loader, record, LOAD_MW, RANGE_AMOUNT, NULL, name);
     row.defaults.outage_hours = read_number(loader, record, OUTAGE_HOURS, RANGE_AMOUNT, NULL, name);
     row.defaults.energy_value = read_number(loader, record, ENERGY_VALUE, RANGE_AMOUNT, NULL, name);
+    row.factor_names = read_factor_names(loader, record);
+    asset_class->replaced_on_failure =
+        !record_has(record, REPLACED_ON_FAILURE) || record_boolean(record, REPLACED_ON_FAILURE);
+    asset_class->lead_time_days =
+        read_number(loader, record, LEAD_TIME_DAYS, RANGE_LEAD_TIME, NULL, name);
+    asset_class->test_settings = read_test_settings(loader, record, TEST_SETTINGS, NULL, name);
     double heterogeneity = read_number(loader, record, HETEROGENEITY, RANGE_AMOUNT, NULL, name);
     if (record_has(record, MODEL) && !is_blank(record_text(record, MODEL))) {
         const char *complaint = record_model(record, MODEL, &asset_class->model);
@@ -121,8 +171,11 @@ static void take_class(Record *record, void *context)
 
 void load_classes(Loader *loader)
 {
+    Column columns[COLUMN_COUNT];
+    memcpy(columns, own_columns, sizeof own_columns);
+    list_test_columns(columns + TEST_SETTINGS);
     if (OidIsValid(loader->source->classes))
         scan_relation(&(RelationScan){"classes", loader->source->classes,
                                       loader->source->model_type, columns, lengthof(columns),
-                                      MAX_CLASSES, take_class, loader, loader->issues});
+                                      MAX_CLASSES, take_class, loader, loader->issues, NULL});
 }

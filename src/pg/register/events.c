@@ -10,14 +10,20 @@
 enum {
     ID,
     OCCURRED_ON,
-    KIND
+    KIND,
+    OCCURRENCES,
+    READING
 };
 
 static const Column columns[] = {
-    [ID] = {"asset_id", COLUMN_REFERENCE, true},
-    [OCCURRED_ON] = {"occurred_on", COLUMN_DATE, true},
-    [KIND] = {"kind", COLUMN_REFERENCE, true},
+    [ID] = {"asset_id", COLUMN_REFERENCE, REQUIRED},
+    [OCCURRED_ON] = {"occurred_on", COLUMN_DATE, REQUIRED},
+    [KIND] = {"kind", COLUMN_REFERENCE, REQUIRED},
+    [OCCURRENCES] = {"occurrences", COLUMN_NUMBER, IF_IT_FITS},
+    [READING] = {"reading", COLUMN_NUMBER, IF_IT_FITS},
 };
+
+#define RANGE_OCCURRENCES ((Range){0, 1e6, "a whole number between 0 and 1000000", HINT_NONE})
 
 static const Problem no_date = {"events", "no date", "event left out"};
 static const Problem unknown_asset = {"events", "unknown asset", "event left out"};
@@ -26,6 +32,8 @@ static const Problem unknown_kind = {"events", "unknown kind", "event left out"}
 static const Problem too_early = {"events", "event before installation", "event left out"};
 static const Problem too_late = {"events", "event after retirement", "event left out"};
 static const Problem unrecorded = {"events", "failure before records began", "event left out"};
+static const Problem after_records = {"events", "failure after records ended", "event left out"};
+static const Problem no_reading = {"events", "no reading", "event left out"};
 static const Problem repeated = {"events", "repeated event", "event left out"};
 static const Problem dead_on_arrival = {"events", "failure on the day of installation",
                                         "counted as a past failure, left out of the fit"};
@@ -36,6 +44,7 @@ typedef struct EventRow {
     uint32 asset;
     int32 kind;
     Moment moment;
+    double amount; /* its reading, or for a failure its occurrences */
 } EventRow;
 
 /* A row waits here while its asset's entry is fetched from memory. */
@@ -50,6 +59,10 @@ typedef struct EventReader {
     EventRow *rows;
     size_t count;
     size_t arrived;
+    int *kind_factors; /* the risk factor that each kind is a reading of, or NOT_FOUND */
+    uint32 event_count;
+    uint32 reading_count;
+    uint32 test_count;
     WaitingRow waiting[PREFETCH_DISTANCE];
 } EventReader;
 
@@ -57,7 +70,8 @@ static void report(Loader *loader, Problem problem, const char *id, const char *
 {
     const char *advice = "";
     if (problem.name == unknown_kind.name)
-        advice = "; the kind must be failure, or an action of the asset's class";
+        advice = "; the kind must be failure, test, test_failed or an action of the asset's class. "
+                 "List an action that is never to be recommended with offered false";
     else if (problem.name == unknown_asset.name && id && strcmp(id, trimmed(id)) != 0)
         advice = "; the id has spaces around it";
     add_issue(loader->issues, problem, id, "%s on %s%s", is_blank(kind) ? "no kind" : kind,
@@ -93,6 +107,14 @@ static void file_waiting_row(EventReader *reader, const WaitingRow *waiting)
     reader->rows[reader->count++] = row;
 }
 
+static double read_amount(Loader *loader, const Record *record, int kind, const char *id)
+{
+    double occurrences =
+        or_else(read_whole_number(loader, record, OCCURRENCES, RANGE_OCCURRENCES, id, NULL), 1);
+    return kind == KIND_FAILURE ? occurrences
+                                : read_number(loader, record, READING, RANGE_FACTOR, id, NULL);
+}
+
 /* Checks that need the asset's dates come later, as rows arrive in no useful order. */
 static void take_event(Record *record, void *context)
 {
@@ -113,7 +135,9 @@ static void take_event(Record *record, void *context)
         report(loader, unknown_asset, NULL, kind_name, moment.day);
     } else if (kind == NOT_FOUND) {
         NameKey key = name_key(id);
-        if (find_asset(loader, &key, id, kind_name, moment.day) != NOT_FOUND)
+        /* A reading that no class uses as a risk factor is sound, and of no use here. */
+        if (find_asset(loader, &key, id, kind_name, moment.day) != NOT_FOUND &&
+            !record_has(record, READING))
             report(loader, unknown_kind, id, kind_name, moment.day);
     } else {
         WaitingRow *waiting = &reader->waiting[reader->arrived % PREFETCH_DISTANCE];
@@ -121,23 +145,32 @@ static void take_event(Record *record, void *context)
             file_waiting_row(reader, waiting);
         memcpy(waiting->id, id, strlen(id) + 1);
         waiting->key = name_key(waiting->id);
-        waiting->row = (EventRow){.kind = kind, .moment = moment};
+        waiting->row = (EventRow){
+            .kind = kind, .moment = moment, .amount = read_amount(loader, record, kind, id)};
         prefetch_key(&loader->asset_ids, &waiting->key);
     }
 }
 
 /* A day's failures come before its maintenance, which is most often the answer to them. */
-static int compare_rows(const void *left, const void *right, void *context)
+static int compare_times(const EventRow *a, const EventRow *b)
 {
-    const EventRow *a = left;
-    const EventRow *b = right;
-    (void)context;
     if (a->moment.day != b->moment.day)
         return a->moment.day < b->moment.day ? -1 : 1;
     if ((a->kind == KIND_FAILURE) != (b->kind == KIND_FAILURE) ||
         a->moment.millisecond == b->moment.millisecond)
         return a->kind - b->kind;
     return a->moment.millisecond - b->moment.millisecond;
+}
+
+static int compare_rows(const void *left, const void *right, void *context)
+{
+    const EventRow *a = left;
+    const EventRow *b = right;
+    int order = compare_times(a, b);
+    (void)context;
+    return order != 0
+               ? order
+               : compare_doubles(or_else(b->amount, -INFINITY), or_else(a->amount, -INFINITY));
 }
 
 /* Returns the rows grouped by asset, and in `ends` where each asset's rows end. */
@@ -161,53 +194,105 @@ static EventRow *group_by_asset(const EventReader *reader, uint32 *ends, size_t 
     return grouped;
 }
 
-static int compare_kind_to_action(const void *kind, const void *action)
+/* Why the row cannot be used, or NULL. previous is the asset's row before, or NULL. */
+static const Problem *fault_of(const Asset *asset, const EventRow *row, const EventRow *previous)
 {
-    return *(const int32 *)kind - ((const Action *)action)->kind;
+    int32 day = row->moment.day;
+    if (day < asset->installed)
+        return &too_early;
+    if (day > asset->retired)
+        return &too_late;
+    if (row->kind == KIND_FAILURE && day < asset->records_from)
+        return &unrecorded;
+    if (row->kind == KIND_FAILURE && day > asset->records_until)
+        return &after_records;
+    return previous && compare_times(previous, row) == 0 ? &repeated : NULL;
 }
 
-/* Returns whether the event is kept. previous is the asset's row before, or NULL. */
-static bool admit(Loader *loader, const Asset *asset, const EventRow *row, const EventRow *previous,
-                  Event *event)
+static const Problem *file_failure(EventReader *reader, const Asset *asset, const EventRow *row)
 {
-    const AssetClass *asset_class = &loader->fleet->classes[asset->class_index];
-    bool failed = row->kind == KIND_FAILURE;
+    Fleet *fleet = reader->loader->fleet;
+    bool repairable = fleet->classes[asset->class_index].repairable;
     int32 day = row->moment.day;
-    const Action *action =
-        failed || asset_class->action_count == 0
-            ? NULL
-            : bsearch(&row->kind, asset_class->actions, asset_class->action_count, sizeof(Action),
-                      compare_kind_to_action);
-    const Problem *problem = NULL;
-    if (day < asset->installed)
-        problem = &too_early;
-    else if (day > asset->retired)
-        problem = &too_late;
-    else if (!failed && !action)
-        problem = &unknown_kind;
-    else if (failed && day < asset->records_from)
-        problem = &unrecorded;
-    else if (previous && compare_rows(previous, row, NULL) == 0)
-        problem = &repeated;
-    bool kept = !problem;
+    fleet->events[reader->event_count++] =
+        (Event){day, EVENT_FAILURE, repairable ? (uint32)row->amount : 1};
+    return day == asset->installed                ? &dead_on_arrival
+           : !repairable && day != asset->retired ? &not_retired
+                                                  : NULL;
+}
 
-    if (kept && failed && day == asset->installed)
-        problem = &dead_on_arrival;
-    else if (kept && failed && !asset_class->repairable && day != asset->retired)
-        problem = &not_retired;
-    if (problem)
-        report(loader, *problem, asset->id, loader->kind_names[row->kind], day);
-    *event = (Event){day, action ? (int32)(action - asset_class->actions) : EVENT_FAILURE};
-    return kept;
+/* One kind can be an action, a test and a reading at once. */
+static const Problem *file_other(EventReader *reader, const Asset *asset, const EventRow *row)
+{
+    Loader *loader = reader->loader;
+    Fleet *fleet = loader->fleet;
+    const AssetClass *asset_class = &fleet->classes[asset->class_index];
+    int32 day = row->moment.day;
+    int action = find_action(asset_class, row->kind);
+    int factor = reader->kind_factors[row->kind];
+    bool is_test = row->kind == KIND_TEST || row->kind == KIND_TEST_FAILED;
+    if (action != NOT_FOUND)
+        fleet->events[reader->event_count++] = (Event){day, action, 1};
+    if (is_test) {
+        fleet->tests = room_for_next(loader, fleet->tests, reader->test_count, sizeof(TestRecord));
+        fleet->tests[reader->test_count++] = (TestRecord){day, row->kind == KIND_TEST_FAILED};
+    }
+    if (factor != NOT_FOUND && has_factor(asset_class->factors, factor) && !isnan(row->amount)) {
+        fleet->readings =
+            room_for_next(loader, fleet->readings, reader->reading_count, sizeof(Reading));
+        fleet->readings[reader->reading_count++] = (Reading){day, factor, row->amount};
+    }
+    if (action != NOT_FOUND || is_test || !isnan(row->amount))
+        return NULL;
+    return factor != NOT_FOUND ? &no_reading : &unknown_kind;
+}
+
+static void file_rows(EventReader *reader, uint32 index, EventRow *rows, uint32 count)
+{
+    Fleet *fleet = reader->loader->fleet;
+    Asset *asset = &fleet->assets[index];
+    sort_stable(rows, count, sizeof(EventRow), compare_rows, NULL);
+    asset->first_event = reader->event_count;
+    for (uint32 i = 0; i < count; i++) {
+        const EventRow *row = &rows[i];
+        bool failed = row->kind == KIND_FAILURE;
+        host_poll_sometimes(i + 1);
+        if (failed && row->amount == 0)
+            continue;
+        const Problem *problem = fault_of(asset, row, i > 0 ? row - 1 : NULL);
+        if (!problem)
+            problem = failed ? file_failure(reader, asset, row) : file_other(reader, asset, row);
+        if (problem) {
+            report(reader->loader, *problem, asset->id, reader->loader->kind_names[row->kind],
+                   row->moment.day);
+            MemoryContextReset(CurrentMemoryContext);
+        }
+    }
+    asset->event_count = reader->event_count - asset->first_event;
+    fleet->reading_starts[index + 1] = reader->reading_count;
+    fleet->test_starts[index + 1] = reader->test_count;
+}
+
+static int *know_readings(Loader *loader)
+{
+    const Fleet *fleet = loader->fleet;
+    size_t most_kinds = loader->kinds.folded.count + fleet->factor_count;
+    int *kind_factors = NEW_ARRAY(int, most_kinds);
+    for (size_t kind = 0; kind < most_kinds; kind++)
+        kind_factors[kind] = NOT_FOUND;
+    for (int f = 0; f < fleet->factor_count; f++)
+        if (fleet->factors[f].kind == FACTOR_READING)
+            kind_factors[know_kind(loader, fleet->factors[f].name)] = f;
+    return kind_factors;
 }
 
 void load_events(Loader *loader)
 {
     Fleet *fleet = loader->fleet;
-    EventReader reader = {.loader = loader};
+    EventReader reader = {.loader = loader, .kind_factors = know_readings(loader)};
     scan_relation(&(RelationScan){"events", loader->source->events, InvalidOid, columns,
                                   lengthof(columns), MAX_EVENTS, take_event, &reader,
-                                  loader->issues});
+                                  loader->issues, NULL});
     for (size_t i = reader.arrived - Min(reader.arrived, PREFETCH_DISTANCE); i < reader.arrived;
          i++)
         file_waiting_row(&reader, &reader.waiting[i % PREFETCH_DISTANCE]);
@@ -216,22 +301,14 @@ void load_events(Loader *loader)
     EventRow *rows = group_by_asset(&reader, ends, fleet->asset_count);
     host_free(reader.rows);
 
-    uint32 kept = 0;
+    fleet->reading_starts = NEW_ARRAY(uint32, fleet->asset_count + 1);
+    fleet->test_starts = NEW_ARRAY(uint32, fleet->asset_count + 1);
     fleet->events = host_resize(NULL, reader.count, sizeof(Event));
     MemoryContext scratch = new_scratch_context();
     MemoryContextSwitchTo(scratch);
     for (uint32 a = 0, start = 0; a < fleet->asset_count; start = ends[a++]) {
-        Asset *asset = &fleet->assets[a];
         host_poll_sometimes(a);
-        sort_stable(rows + start, ends[a] - start, sizeof(EventRow), compare_rows, NULL);
-        asset->first_event = kept;
-        for (uint32 i = start; i < ends[a]; i++) {
-            host_poll_sometimes(i);
-            kept += admit(loader, asset, &rows[i], i > start ? &rows[i - 1] : NULL,
-                          &fleet->events[kept]);
-            MemoryContextReset(scratch);
-        }
-        asset->event_count = kept - asset->first_event;
+        file_rows(&reader, a, rows + start, ends[a] - start);
     }
     MemoryContextSwitchTo(loader->memory);
     MemoryContextDelete(scratch);

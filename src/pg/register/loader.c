@@ -3,22 +3,6 @@
 #include "core/support/host.h"
 #include "core/numeric/sort.h"
 
-void load_register(const Register *source, Fleet *fleet, Issues *issues)
-{
-    Loader loader = {.source = source,
-                     .fleet = fleet,
-                     .issues = issues,
-                     .memory = CurrentMemoryContext,
-                     .class_names = new_vocabulary(),
-                     .kinds = new_vocabulary()};
-    load_classes(&loader);
-    load_assets(&loader);
-    settle_classes(&loader);
-    load_actions(&loader);
-    load_events(&loader);
-    group_fleet(fleet);
-}
-
 double read_number(Loader *loader, const Record *record, int column, Range range,
                    const char *asset_id, const char *subject)
 {
@@ -31,6 +15,14 @@ double read_number(Loader *loader, const Record *record, int column, Range range
               asset_id, "%s%s%s is %s, but must be %s", record->scan->columns[column].name,
               subject ? " of " : "", subject ? subject : "", number_text(value), range.wording);
     return NAN;
+}
+
+double read_whole_number(Loader *loader, const Record *record, int column, Range range,
+                         const char *asset_id, const char *subject)
+{
+    if (record_has(record, column) && fmod(record_number(record, column), 1) != 0)
+        range.lowest = INFINITY;
+    return read_number(loader, record, column, range, asset_id, subject);
 }
 
 void *room_for_next(Loader *loader, void *items, size_t count, size_t size)

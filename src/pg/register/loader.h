@@ -4,8 +4,10 @@
 
 #include "pg/support/args.h"
 #include "pg/register/names.h"
-#include "pg/register/register.h"
 #include "pg/register/relation.h"
+#include "pg/register/source.h"
+
+#include "core/fleet/data/fleet.h"
 
 #define MAX_ASSETS 20000000
 #define MAX_EVENTS 100000000
@@ -15,6 +17,7 @@
 
 /* Low enough for products and sums to stay finite. */
 #define RANGE_AMOUNT ((Range){0, 1e50, "between 0 and 1e50", HINT_NONE})
+#define RANGE_FACTOR ((Range){-1e50, 1e50, "between -1e50 and 1e50", HINT_NONE})
 
 /* In an asset's class_index, for those that follow the fleet's own in the array. */
 enum {
@@ -22,7 +25,12 @@ enum {
     ASSET_NOT_YET_INSTALLED = -2
 };
 
-#define KIND_FAILURE 0
+/* The kinds of event that need no row in actions. Actions follow them, and then readings. */
+enum {
+    KIND_FAILURE,
+    KIND_TEST,
+    KIND_TEST_FAILED
+};
 
 /* What a class's assets inherit; NaN where it is not given. */
 typedef struct ClassDefaults {
@@ -36,9 +44,16 @@ typedef struct ClassDefaults {
 typedef struct KnownClass {
     AssetClass asset_class;
     ClassDefaults defaults;
+    List *factor_names;
     bool listed; /* it has a row in classes */
     int fleet_index;
 } KnownClass;
+
+/* An asset's commitment, until the actions are known. */
+typedef struct Promise {
+    const char *action; /* or NULL */
+    int32 day;
+} Promise;
 
 typedef struct Loader {
     const Register *source;
@@ -50,16 +65,23 @@ typedef struct Loader {
     Vocabulary kinds;
     const char **kind_names;
     NameTable asset_ids;
+    Promise *promises; /* by row; NULL if assets has no committed_action */
 } Loader;
 
 void load_classes(Loader *loader);
 void load_assets(Loader *loader);
 void settle_classes(Loader *loader);
 void load_actions(Loader *loader);
+void settle_commitments(Loader *loader);
 void load_events(Loader *loader);
 
 /* The class's number, adding it if it is new. The name is not blank. */
 int know_class(Loader *loader, const char *name);
+
+/* The same for a kind of event, once the actions have been read. The name must outlive the call. */
+int know_kind(Loader *loader, const char *name);
+/* The index among the class's actions, or NOT_FOUND. */
+int find_action(const AssetClass *asset_class, int kind);
 
 /* For a class name that no asset has: reports it if it looks like a slip for one that some have. */
 void check_unused_class(Loader *loader, const char *relation, const char *name);
@@ -67,6 +89,9 @@ void check_unused_class(Loader *loader, const char *relation, const char *name);
 /* NaN for NULL, and for a number out of range, which is reported. subject is the row's name. */
 double read_number(Loader *loader, const Record *record, int column, Range range,
                    const char *asset_id, const char *subject);
+
+double read_whole_number(Loader *loader, const Record *record, int column, Range range,
+                         const char *asset_id, const char *subject);
 
 /* Makes room for one more after `count` items, in an array that only this function has sized. */
 void *room_for_next(Loader *loader, void *items, size_t count, size_t size);

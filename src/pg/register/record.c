@@ -3,6 +3,7 @@
 
 #include "catalog/pg_type.h"
 #include "mb/pg_wchar.h"
+#include "utils/array.h"
 #include "utils/builtins.h"
 #include "utils/date.h"
 #include "utils/datetime.h"
@@ -17,7 +18,8 @@ static Datum record_datum(const Record *record, int column)
 static const char *keep_text(Record *record, int column, const char *bytes, size_t length)
 {
     char *buffer = record->fields[column].buffer;
-    if (length > MAX_NAME_BYTES && record->scan->columns[column].kind == COLUMN_REFERENCE) {
+    ColumnKind kind = record->scan->columns[column].kind;
+    if (length > MAX_NAME_BYTES && (kind == COLUMN_REFERENCE || kind == COLUMN_FACTOR)) {
         snprintf(buffer, MAX_NAME_BYTES, "%.*s...", pg_mbcliplen(bytes, (int)length, 100), bytes);
         return buffer;
     }
@@ -104,6 +106,27 @@ double record_number(const Record *record, int column)
 bool record_boolean(const Record *record, int column)
 {
     return DatumGetBool(record_datum(record, column));
+}
+
+List *record_names(const Record *record, int column)
+{
+    Oid type = record->fields[column].type;
+    Datum datum = record_datum(record, column);
+    List *names = NIL;
+    if (type == TEXTOID || type == VARCHAROID) {
+        /* An array that was exported as text keeps its braces and quotes. */
+        char *rest = TextDatumGetCString(datum);
+        for (char *name; (name = strsep(&rest, ",{}\"")) && list_length(names) <= MAX_LISTED_NAMES;)
+            if (*trimmed(name) != '\0')
+                names = lappend(names, name);
+        return names;
+    }
+    ArrayIterator iterator = array_create_iterator(DatumGetArrayTypeP(datum), 0, NULL);
+    for (bool is_null;
+         array_iterate(iterator, &datum, &is_null) && list_length(names) <= MAX_LISTED_NAMES;)
+        if (!is_null)
+            names = lappend(names, TextDatumGetCString(datum));
+    return names;
 }
 
 const char *record_model(Record *record, int column, LifeModel *model)

@@ -24,6 +24,7 @@ static const char *const kind_wording[] = {
     [COLUMN_NUMBER] = "of a numeric type",
     [COLUMN_BOOLEAN] = "boolean",
     [COLUMN_MODEL] = "life_model or text",
+    [COLUMN_NAME_LIST] = "text[] or text",
 };
 
 MemoryContext new_scratch_context(void)
@@ -48,6 +49,9 @@ static bool type_fits(const RelationScan *scan, ColumnKind kind, Oid type)
         return type == BOOLOID;
     case COLUMN_MODEL:
         return type == scan->model_type || type == TEXTOID || type == VARCHAROID;
+    case COLUMN_NAME_LIST:
+        return type == TEXTARRAYOID || type == VARCHARARRAYOID || type == TEXTOID ||
+               type == VARCHAROID;
     default:
         return true;
     }
@@ -96,7 +100,7 @@ static Form_pg_attribute find_column(const RelationScan *scan, Relation relation
     }
     if (matches > 1)
         reject_column(scan, relation, psprintf("has several columns named like %s", column->name));
-    if (!match && column->required)
+    if (!match && column->need == REQUIRED)
         reject_column(scan, relation, psprintf("has no column %s", column->name));
     return match;
 }
@@ -136,17 +140,26 @@ static char *plan_query(const RelationScan *scan, Record *record)
         const Column *column = &scan->columns[i];
         struct Field *field = &record->fields[i];
         Form_pg_attribute attribute = find_column(scan, relation, column);
-        field->position = attribute ? selected++ : -1;
+        field->position = -1;
         if (!attribute) {
-            report_near_misses(scan, relation, column);
+            if (column->kind != COLUMN_FACTOR)
+                report_near_misses(scan, relation, column);
             continue;
         }
 
         field->type = getBaseType(attribute->atttypid);
-        if (!type_fits(scan, column->kind, field->type))
-            reject_column(scan, relation,
-                          psprintf("has %s as %s, but it must be %s", column->name,
-                                   format_type_be(field->type), kind_wording[column->kind]));
+        if (!type_fits(scan, column->kind, field->type)) {
+            const char *complaint =
+                psprintf("has %s as %s, but it must be %s", column->name,
+                         format_type_be(field->type), kind_wording[column->kind]);
+            if (column->need != IF_IT_FITS)
+                reject_column(scan, relation, complaint);
+            add_issue(scan->issues,
+                      (Problem){scan->role, "column of the wrong type", "column ignored"}, NULL,
+                      "%s %s", scan->role, complaint);
+            continue;
+        }
+        field->position = selected++;
         Oid output;
         bool is_varlena;
         getTypeOutputInfo(field->type, &output, &is_varlena);
@@ -202,8 +215,11 @@ void scan_relation(const RelationScan *scan)
     receiver->callbacks =
         (DestReceiver){receive_row, check_result_types, do_nothing, do_nothing, DestNone};
     receiver->record.scan = scan;
+    receiver->record.fields = palloc0(scan->column_count * sizeof(struct Field));
     receiver->row_context = new_scratch_context();
     const char *query = plan_query(scan, &receiver->record);
+    if (scan->begin)
+        scan->begin(&receiver->record, scan->context);
 
     SPIExecuteOptions options = {.read_only = true, .dest = &receiver->callbacks};
     SPI_connect();
@@ -212,5 +228,6 @@ void scan_relation(const RelationScan *scan)
         elog(ERROR, "could not read %s: %s", scan->role, SPI_result_code_string(status));
     SPI_finish();
     MemoryContextDelete(receiver->row_context);
+    pfree(receiver->record.fields);
     pfree(receiver);
 }

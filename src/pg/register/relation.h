@@ -9,8 +9,8 @@
 #include "core/life/model/life_model.h"
 #include "pg/register/issues.h"
 
-#define MAX_COLUMNS 12
 #define MAX_NAME_BYTES 1000
+#define MAX_LISTED_NAMES 1000
 
 typedef enum ColumnKind {
     COLUMN_NAME,      /* of any type, read as text */
@@ -18,13 +18,21 @@ typedef enum ColumnKind {
     COLUMN_DATE,
     COLUMN_NUMBER,
     COLUMN_BOOLEAN,
-    COLUMN_MODEL
+    COLUMN_MODEL,
+    COLUMN_NAME_LIST, /* text[], or names with commas */
+    COLUMN_FACTOR     /* a number, or else a name */
 } ColumnKind;
+
+typedef enum ColumnNeed {
+    REQUIRED,
+    OPTIONAL,
+    IF_IT_FITS /* an older table may use the name for something else, so a wrong type is no error */
+} ColumnNeed;
 
 typedef struct Column {
     const char *name;
     ColumnKind kind;
-    bool required;
+    ColumnNeed need;
 } Column;
 
 /* The present row. Columns go by their index in the scan's list; an absent one reads as NULL. */
@@ -36,7 +44,7 @@ typedef struct Record {
         Oid type;
         FmgrInfo output;
         char buffer[MAX_NAME_BYTES + 1];
-    } fields[MAX_COLUMNS];
+    } * fields;
 } Record;
 
 typedef struct RelationScan {
@@ -50,6 +58,8 @@ typedef struct RelationScan {
     void (*take_row)(Record *record, void *context);
     void *context;
     Issues *issues;
+    /* Optional: runs before the rows, when the columns have been found. */
+    void (*begin)(const Record *record, void *context);
 } RelationScan;
 
 void scan_relation(const RelationScan *scan);
@@ -59,6 +69,11 @@ typedef struct Moment {
     int32 day;
     int32 millisecond;
 } Moment;
+
+static inline bool has_column(const Record *record, int column)
+{
+    return record->fields[column].position >= 0;
+}
 
 static inline bool record_has(const Record *record, int column)
 {
@@ -72,6 +87,8 @@ const char *record_text(Record *record, int column);
 Moment record_moment(const Record *record, int column);
 double record_number(const Record *record, int column);
 bool record_boolean(const Record *record, int column);
+/* A list of C strings, cut short just past MAX_LISTED_NAMES. */
+List *record_names(const Record *record, int column);
 /* Returns NULL, or what is wrong with a model that was given as text. */
 const char *record_model(Record *record, int column, LifeModel *model);
 

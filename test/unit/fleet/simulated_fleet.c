@@ -36,7 +36,8 @@ static void live(const Truth *truth, Asset *asset, SimulatedFleet *result)
                    (truth->memory == MEMORY_TOTAL ? age : due - maintained);
             time = maintained = due;
             due += random_between(1, 7);
-            add_event(&result->fleet, asset, (Event){(int32_t)ceil(time * DAYS_PER_YEAR), action});
+            add_event(&result->fleet, asset,
+                      (Event){(int32_t)ceil(time * DAYS_PER_YEAR), action, 1});
             continue;
         }
         age += wait;
@@ -47,7 +48,7 @@ static void live(const Truth *truth, Asset *asset, SimulatedFleet *result)
         if (time > 0)
             result->later_failures[(int)time]++;
         else if (day >= asset->records_from)
-            add_event(&result->fleet, asset, (Event){day, EVENT_FAILURE});
+            add_event(&result->fleet, asset, (Event){day, EVENT_FAILURE, 1});
         if (truth->single_life) {
             asset->retired = time > 0 ? NEVER : day;
             return;

@@ -7,8 +7,8 @@ size_t count_failures(const Fleet *fleet, const Asset *asset, double after, doub
     const Event *events = fleet->events + asset->first_event;
     size_t count = 0;
     for (uint32_t i = 0; i < asset->event_count; i++)
-        count +=
-            events[i].action == EVENT_FAILURE && events[i].day > after && events[i].day <= until;
+        if (events[i].action == EVENT_FAILURE && events[i].day > after && events[i].day <= until)
+            count += events[i].count;
     return count;
 }
 

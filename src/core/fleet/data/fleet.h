@@ -2,9 +2,12 @@
 #ifndef RELIAMAINT_CORE_FLEET_DATA_FLEET_H
 #define RELIAMAINT_CORE_FLEET_DATA_FLEET_H
 
+#include <math.h>
 #include <stddef.h>
 #include <stdint.h>
 
+#include "core/fleet/data/relay_tests.h"
+#include "core/fleet/data/risk_factor.h"
 #include "core/life/equivalent_age.h"
 #include "core/support/host.h"
 #include "core/life/model/life_model.h"
@@ -34,11 +37,15 @@ typedef struct Action {
     Source source;
     Memory memory;
     double decay;
+    bool offered;
+    double min_interval; /* in years, or NaN */
+    double crew_days;
 } Action;
 
 typedef struct Event {
     int32_t day;
     int32_t action; /* an index into the class's actions, or EVENT_FAILURE */
+    uint32_t count; /* of the failures that it stands for; 1 for a single life or an action */
 } Event;
 
 typedef struct Asset {
@@ -46,14 +53,24 @@ typedef struct Asset {
     int32_t class_index;
     int32_t installed;
     int32_t records_from;
+    int32_t records_until; /* no failure is on record after it, and it is never after today */
     int32_t retired;
+    uint32_t row;         /* in the fleet's factor_values and test_settings */
     uint32_t first_event; /* by day, with a day's failures first */
     uint32_t event_count;
+    bool undated; /* `installed` is a guess, so its record does not shape its class's model */
     double exposure;
     double failure_cost;  /* repair and outage together */
     double energy;        /* MWh that a failure leaves unsupplied, or NaN */
     double assessed_rate; /* or NaN */
 } Asset;
+
+/* Work that is already decided. */
+typedef struct Commitment {
+    uint32_t asset;
+    int32_t action; /* an index into the class's actions, or their count for a plain replacement */
+    int32_t day;    /* as_of if none was given */
+} Commitment;
 
 /* The indices of some assets, ascending. */
 typedef struct Members {
@@ -66,7 +83,11 @@ typedef struct AssetClass {
     bool repairable;
     double failure_cost;     /* of a typical asset */
     double replacement_cost; /* or NaN */
-    Action *actions;         /* by kind */
+    bool replaced_on_failure;
+    double lead_time_days; /* or NaN */
+    FactorSet factors;
+    TestSettings test_settings;
+    Action *actions; /* by kind */
     int action_count;
     Members members; /* installed by as_of, retired ones included */
     size_t in_service;
@@ -81,11 +102,25 @@ typedef struct AssetClass {
 /* Assets are in the order of their ids. Only a backtest holds anything later than as_of. */
 typedef struct Fleet {
     int32_t as_of;
+    int32_t today;
     AssetClass *classes;
     int class_count;
     Asset *assets;
     size_t asset_count;
     Event *events;
+
+    RiskFactor *factors; /* by name */
+    int factor_count;
+    /* For each asset's row, a number, the index of a level, or NaN for each factor. */
+    double *factor_values;
+    /* Those of asset a are from starts[a] up to starts[a + 1], by day. */
+    Reading *readings;
+    uint32_t *reading_starts;
+    TestRecord *tests;
+    uint32_t *test_starts;
+    TestSettings *test_settings; /* by row; NULL if no asset overrides its class's */
+    Commitment *commitments;     /* by asset */
+    size_t commitment_count;
 } Fleet;
 
 /* For a loop over the members in order, which it lets the user cancel. */
@@ -105,6 +140,25 @@ static inline const Asset *visit_member(const Fleet *fleet, Members members, siz
 static inline bool in_service(const Fleet *fleet, const Asset *asset)
 {
     return asset->installed <= fleet->as_of && fleet->as_of < asset->retired;
+}
+
+static inline double factor_value(const Fleet *fleet, const Asset *asset, int factor)
+{
+    return fleet->factor_values[(size_t)asset->row * fleet->factor_count + factor];
+}
+
+/* The asset's own, or else its class's. */
+static inline double test_setting(const Fleet *fleet, const Asset *asset, TestSetting setting)
+{
+    double own = fleet->test_settings ? fleet->test_settings[asset->row].values[setting] : NAN;
+    return isnan(own) ? fleet->classes[asset->class_index].test_settings.values[setting] : own;
+}
+
+/* The last day on which a failure of the asset would be known. */
+static inline int32_t observed_until(const Fleet *fleet, const Asset *asset)
+{
+    int32_t last = asset->retired < fleet->as_of ? asset->retired : fleet->as_of;
+    return asset->records_until < last ? asset->records_until : last;
 }
 
 static inline double years_between(int32_t from, int32_t to)

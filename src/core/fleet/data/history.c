@@ -66,7 +66,9 @@ bool history_next(AssetHistory *history, HistoryStretch *stretch)
     stretch->first_day = history->day;
     stretch->first_age = history->wear.age;
     stretch->entry = history->wear.age + unrecorded;
-    stretch->exit = history->wear.age + length;
+    stretch->exit =
+        history->wear.age +
+        clamp(years_between(history->day, history->asset->records_until), unrecorded, length);
 
     history->day = end_day;
     history->wear.age += length;

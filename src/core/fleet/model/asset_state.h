@@ -39,7 +39,8 @@ double asset_failure_probability(const AssetState *state, const Prospect *prospe
 
 static inline bool is_on_offer(const AssetClass *asset_class, const Action *action)
 {
-    return asset_class->source != SOURCE_NONE && action_is_proven(action) && !isnan(action->cost);
+    return asset_class->source != SOURCE_NONE && action->offered && action_is_proven(action) &&
+           !isnan(action->cost);
 }
 
 Option asset_option(const AssetState *state, const Prospect *before, const Action *action,
