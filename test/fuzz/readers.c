@@ -12,22 +12,12 @@
 #include "core/life/fitting/fit.h"
 #include "pg/life/life_model_type.h"
 #include "pg/life/life_sample_type.h"
-
-int LLVMFuzzerInitialize(int *argc, char ***argv);
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+#include "target.h"
 
 Datum reliamaint_life_model_in(PG_FUNCTION_ARGS), reliamaint_life_model_out(PG_FUNCTION_ARGS),
     reliamaint_life_model_recv(PG_FUNCTION_ARGS), reliamaint_life_model_send(PG_FUNCTION_ARGS),
     reliamaint_life_sample_in(PG_FUNCTION_ARGS), reliamaint_life_sample_out(PG_FUNCTION_ARGS),
     reliamaint_life_sample_recv(PG_FUNCTION_ARGS), reliamaint_life_sample_send(PG_FUNCTION_ARGS);
-
-#define REQUIRE(condition)                                                                         \
-    do {                                                                                           \
-        if (!(condition)) {                                                                        \
-            fprintf(stderr, "line %d: %s\n", __LINE__, #condition);                                \
-            abort();                                                                               \
-        }                                                                                          \
-    } while (0)
 
 typedef struct Type {
     PGFunction in, out, receive, send;
