@@ -10,7 +10,7 @@ SELECT is_empty($$SELECT object FROM members
                     AND obj_description(objid, classid::regclass::name) IS NULL$$, 'everything has a comment');
 SELECT is_empty($$SELECT object FROM members WHERE classid = 'pg_class'::regclass$$, 'the extension owns no tables');
 SELECT is_empty($$SELECT object FROM members JOIN pg_proc ON oid = objid AND classid = 'pg_proc'::regclass
-                  WHERE prosecdef OR (proname NOT LIKE '%fleet%' AND (provolatile <> 'i' OR proparallel <> 's'))$$,
+                  WHERE prosecdef OR (proname !~ 'fleet|^import_csv$' AND (provolatile <> 'i' OR proparallel <> 's'))$$,
                 'none runs with its owner''s rights, and pure functions are immutable and parallel safe');
 
 CREATE VIEW null_cases AS

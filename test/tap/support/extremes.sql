@@ -10,9 +10,11 @@ FROM (VALUES
                            1e-150, 1e-20, 1e-9, 1e9, 1e20, 1e150, 1e308, -1e308}'::text[]),
     ('integer', '{NULL, 0, -1, 1, 2147483647, -2147483648}'),
     ('boolean', '{NULL, false}'),
+    ('jsonb', ARRAY[NULL, 'null', '1', '[]', '{}', '{"": ""}', '{"tag": null}', '{"tag": {}}', '{"tag": 1e308}', '{"date": "xmin"}']),
     ('text', ARRAY[NULL, '', ' ', '%s%n', '继电器', repeat('x', 100000), 'end', 'interval', 'markov', 'gompertz',
                    'lognormal', 'exponential', 'rry', 'rrx', 'fisher', 'reliability', 'cost_effectiveness', 'eens']),
     ('date', '{NULL, infinity, -infinity, 4713-01-01 BC, 5874897-12-31, 1990-10-28}'),
+    ('bytea', ARRAY[NULL, '', '\x00', '\xfffe00', '\xff', '"', 'sep=', 'tag\012"', repeat('tag;', 2000)]),
     ('regclass', '{NULL, 0, 1, pg_class, pg_class_oid_index}'),
     ('double precision[]', ARRAY[NULL, '{}', '{NULL}', '{0.5, NULL}', '{NaN, 1}', '{Infinity, 1}', '{0}', '{0, 0}', '{1, 0}',
                                  '{-1, 2}', '{5e-324, 1}', '{1e308, 1e308}', '[-5:-4]={0.5, 0.5}', '{{1}}', '{{0.5, 0.5}}',
@@ -39,7 +41,7 @@ FROM (VALUES
 
 SELECT is_empty('SELECT type_name FROM arguments EXCEPT SELECT type_name FROM extremes', 'every type has its extremes');
 SELECT is_empty($$SELECT signature, result FROM routines, outcome(call_text(routine, typical)) AS result
-                  WHERE result LIKE 'ERROR%' OR (result IS NULL AND signature NOT LIKE '%_views(%')$$,
+                  WHERE result LIKE 'ERROR%' OR (result IS NULL AND query_text(routine, typical) NOT LIKE 'CALL%')$$,
                 'the calls that the extremes start from are sound');
 
 CREATE TABLE choices AS
