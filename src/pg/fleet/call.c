@@ -6,8 +6,8 @@
 #include "utils/memutils.h"
 #include "utils/syscache.h"
 
-#include "core/fleet/model/late_records.h"
 #include "core/fleet/model/pooling.h"
+#include "pg/fleet/notices.h"
 #include "pg/register/relation.h"
 
 #define MAX_HORIZON_YEARS 1000
@@ -25,8 +25,6 @@ static const Problem no_age_reduction = {"actions", "no age reduction",
                                          "taken as having no effect, never recommended"};
 static const Problem unproven = {"actions", "unproven age reduction",
                                  "used for the history, never recommended"};
-static const Problem late_records = {"events", "records seem to begin late",
-                                     "the years before count as free of failures"};
 
 const char *source_word(Source source)
 {
@@ -94,12 +92,7 @@ static void report_doubtful_fits(FleetCall *call)
 {
     for (int c = 0; c < call->fleet.class_count; c++) {
         const AssetClass *asset_class = &call->fleet.classes[c];
-        int32 first = suspicious_first_failure(&call->fleet, asset_class);
         CHECK_FOR_INTERRUPTS();
-        if (first != NEVER)
-            add_issue(&call->issues, late_records, NULL,
-                      "%s has no failure before %s; set records_from to when records began",
-                      asset_class->name, day_text(first));
         for (int a = 0; a < asset_class->action_count; a++) {
             const Action *action = &asset_class->actions[a];
             if (!action_is_proven(action))
@@ -111,25 +104,6 @@ static void report_doubtful_fits(FleetCall *call)
     }
 }
 
-static void raise_notices(const FleetCall *call)
-{
-    const Fleet *fleet = &call->fleet;
-    if (call->issues.count > 0)
-        ereport(NOTICE, errmsg_plural("the fleet's data has %lld issue; fleet_issues lists it",
-                                      "the fleet's data has %lld issues; fleet_issues lists them",
-                                      call->issues.count, (long long)call->issues.count));
-    if (count_in_service(fleet) == 0)
-        ereport(NOTICE, errmsg("no asset is in service on %s", day_text(fleet->as_of)));
-    for (int c = 0; c < fleet->class_count; c++)
-        if (fleet->classes[c].source == SOURCE_NONE && fleet->classes[c].in_service > 0) {
-            ereport(NOTICE,
-                    errmsg("there are no failures to fit a model to, so estimates are NULL"),
-                    errhint("Record failures as events of kind 'failure', or give each class a "
-                            "model in classes."));
-            break;
-        }
-}
-
 bool open_fleet(FleetCall *call)
 {
     if (call->args.missing)
@@ -137,8 +111,7 @@ bool open_fleet(FleetCall *call)
     load_register(&call->source, &call->fleet, &call->issues);
     fit_fleet(&call->fleet);
     report_doubtful_fits(call);
-    if (!call->issues.listing)
-        raise_notices(call);
+    raise_notices(&call->fleet, &call->issues);
     return true;
 }
 

@@ -1,0 +1,12 @@
+/* What a fleet function says beside its result. */
+#ifndef RELIAMAINT_PG_FLEET_NOTICES_H
+#define RELIAMAINT_PG_FLEET_NOTICES_H
+
+#include "pg/register/issues.h"
+
+#include "core/fleet/data/fleet.h"
+
+/* For a fitted fleet. A function that lists the issues itself stays silent. */
+void raise_notices(const Fleet *fleet, Issues *issues);
+
+#endif
