@@ -13,7 +13,8 @@
 #include "utils/typcache.h"
 
 #include "core/life/age_reduction/fit.h"
-#include "core/numeric/sort.h"
+#include "core/numeric/key_order.h"
+#include "core/support/host.h"
 
 #define MAX_KIND_BYTES 1000
 
@@ -23,6 +24,8 @@ typedef struct EventLog {
     Oid collation;
     char *kinds[MAX_KINDS];
     int kind_count;
+    text *spellings[KIND_END + 1]; /* each kind as it first came, which saves folding it again */
+    bool *needs_no_hint;           /* shared by all groups: one had a failure, or gave the hint */
     Memory memory;
     double confidence;
 } EventLog;
@@ -30,7 +33,8 @@ typedef struct EventLog {
 static void begin_state(EventLog *state, FunctionCallInfo fcinfo, Memory memory, double confidence)
 {
     Oid type = get_fn_expr_argtype(fcinfo->flinfo, 1);
-    state->asset_type = lookup_type_cache(type, TYPECACHE_CMP_PROC_FINFO);
+    state->asset_type =
+        lookup_type_cache(type, TYPECACHE_CMP_PROC_FINFO | TYPECACHE_HASH_PROC_FINFO);
     if (!OidIsValid(state->asset_type->cmp_proc))
         ereport(
             ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
@@ -40,11 +44,14 @@ static void begin_state(EventLog *state, FunctionCallInfo fcinfo, Memory memory,
     state->collation = OidIsValid(PG_GET_COLLATION()) ? PG_GET_COLLATION() : C_COLLATION_OID;
     state->kinds[KIND_FAILURE] = MemoryContextStrdup(state->events.context, "failure");
     state->kind_count = 1;
+    if (!fcinfo->flinfo->fn_extra)
+        fcinfo->flinfo->fn_extra = MemoryContextAllocZero(fcinfo->flinfo->fn_mcxt, sizeof(bool));
+    state->needs_no_hint = fcinfo->flinfo->fn_extra;
     state->memory = memory;
     state->confidence = confidence;
 }
 
-static int kind_number(EventLog *state, const text *word)
+static int fold_kind(EventLog *state, const text *word)
 {
     if (VARSIZE_ANY_EXHDR(word) > MAX_KIND_BYTES)
         reject_size("the length of kind in bytes", VARSIZE_ANY_EXHDR(word), MAX_KIND_BYTES);
@@ -64,6 +71,24 @@ static int kind_number(EventLog *state, const text *word)
         reject_size("the number of kinds of maintenance", MAX_KINDS, MAX_KINDS - 1);
     state->kinds[state->kind_count] = MemoryContextStrdup(state->events.context, name);
     return state->kind_count++;
+}
+
+static int kind_number(EventLog *state, const text *word)
+{
+    size_t length = VARSIZE_ANY_EXHDR(word);
+    for (int i = 0; i <= state->kind_count; i++) {
+        int kind = i < state->kind_count ? i : KIND_END;
+        const text *known = state->spellings[kind];
+        if (known && VARSIZE_ANY_EXHDR(known) == length &&
+            memcmp(VARDATA_ANY(known), VARDATA_ANY(word), length) == 0)
+            return kind;
+    }
+    int kind = fold_kind(state, word);
+    if (!state->spellings[kind])
+        state->spellings[kind] = memcpy(
+            MemoryContextAlloc(state->events.context, VARSIZE_ANY(word)), word, VARSIZE_ANY(word));
+    *state->needs_no_hint |= kind == KIND_FAILURE;
+    return kind;
 }
 
 static Datum kept_asset(const EventLog *state, Datum asset)
@@ -102,14 +127,6 @@ SQL_FUNCTION_WITHOUT_GSL(age_reduction_add)
     PG_RETURN_POINTER(state);
 }
 
-static int compare_assets(const void *left, const void *right, void *context)
-{
-    const EventLog *state = context;
-    return DatumGetInt32(FunctionCall2Coll(&state->asset_type->cmp_proc_finfo, state->collation,
-                                           ((const HistoryEvent *)left)->asset,
-                                           ((const HistoryEvent *)right)->asset));
-}
-
 /* A kind's place in the result: failure first, then the rest by name. */
 static int kind_place(const EventLog *state, int kind)
 {
@@ -121,26 +138,82 @@ static int kind_place(const EventLog *state, int kind)
     return place;
 }
 
+static int compare_assets(const void *left, const void *right, void *context)
+{
+    const EventLog *state = context;
+    const HistoryEvent *events = state->events.rows;
+    Datum first = events[((const KeyedIndex *)left)->index].asset;
+    Datum second = events[((const KeyedIndex *)right)->index].asset;
+    return first == second ? 0
+                           : DatumGetInt32(FunctionCall2Coll(&state->asset_type->cmp_proc_finfo,
+                                                             state->collation, first, second));
+}
+
+/* Each asset's rows together. Where the type has a hash, that saves most comparisons. */
+static KeyedIndex *rows_by_asset(EventLog *state)
+{
+    const HistoryEvent *events = state->events.rows;
+    FmgrInfo *hash = &state->asset_type->hash_proc_finfo;
+    KeyedIndex *order = host_resize(NULL, state->events.count, sizeof *order);
+    for (size_t i = 0; i < state->events.count; i++) {
+        CHECK_FOR_INTERRUPTS();
+        Datum key = OidIsValid(hash->fn_oid)
+                        ? FunctionCall1Coll(hash, state->collation, events[i].asset)
+                        : 0;
+        order[i] = (KeyedIndex){DatumGetUInt32(key), (uint32)i};
+    }
+    sort_by_key(order, state->events.count, compare_assets, state);
+    return order;
+}
+
 /* Numbers assets and kinds in sorted order, so that the order of the rows changes nothing. */
 static History history_of(EventLog *state)
 {
     size_t count = state->events.count;
-    HistoryEvent *events = buffer_copy(&state->events);
+    const HistoryEvent *rows = state->events.rows;
     int places[KIND_END + 1] = {[KIND_END] = KIND_END};
     for (int kind = 0; kind < state->kind_count; kind++)
         places[kind] = kind_place(state, kind);
 
-    sort_stable(events, count, sizeof *events, compare_assets, state);
-    uintptr_t asset = 0;
+    /* An asset is its first row, with that row's place in `order` as the key. */
+    KeyedIndex *order = rows_by_asset(state);
+    KeyedIndex *assets = host_resize(NULL, count, sizeof *assets);
+    size_t asset_count = 0;
     for (size_t i = 0; i < count; i++) {
         CHECK_FOR_INTERRUPTS();
-        bool last = i + 1 == count || compare_assets(&events[i], &events[i + 1], state) != 0;
-        events[i] = (HistoryEvent){asset, events[i].age, places[events[i].kind]};
-        asset += last;
+        if (i == 0 || compare_assets(&order[i - 1], &order[i], state) != 0)
+            assets[asset_count++] = (KeyedIndex){i, order[i].index};
+        order[i].key = asset_count;
     }
+    sort_stable(assets, asset_count, sizeof *assets, compare_assets, state);
+
+    HistoryEvent *events = host_resize(NULL, count, sizeof *events);
+    for (size_t asset = 0, filled = 0; asset < asset_count; asset++) {
+        const KeyedIndex *first = &order[assets[asset].key];
+        for (const KeyedIndex *at = first; at < order + count && at->key == first->key; at++) {
+            host_poll_sometimes(filled);
+            events[filled++] =
+                (HistoryEvent){asset, rows[at->index].age, places[rows[at->index].kind]};
+        }
+    }
+    pfree(order);
+    pfree(assets);
     History history = history_from_events(events, count, state->kind_count, state->memory);
     pfree(events);
     return history;
+}
+
+/* Work orders seldom call a failure by that name. */
+static void hint_at_kinds(const EventLog *state)
+{
+    const char *names[MAX_KINDS] = {NULL};
+    for (int kind = 1; kind < state->kind_count; kind++)
+        names[kind_place(state, kind) - 1] = state->kinds[kind];
+    ereport(NOTICE, errmsg("no row has the kind 'failure', so there is nothing to fit"),
+            errhint("Does %s mean a failure? Then rename it, as in "
+                    "CASE kind WHEN 'CM' THEN 'failure' ELSE kind END.",
+                    list_choices(names)));
+    *state->needs_no_hint = true;
 }
 
 static Datum kinds_datum(const EventLog *state)
@@ -157,6 +230,8 @@ SQL_FUNCTION(age_reduction_fit_final)
     EventLog *state = (EventLog *)PG_GETARG_POINTER(0);
     if (state->events.count == 0)
         PG_RETURN_NULL();
+    if (state->kind_count > 1 && !*state->needs_no_hint)
+        hint_at_kinds(state);
     History history = history_of(state);
     AgeReductionFit fit = fit_age_reductions(&history, state->confidence);
     LifeModel model = weibull_model(fit.shape, fit.scale, 0);

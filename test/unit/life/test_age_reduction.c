@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/life/age_reduction/fit.h"
+#include "core/life/age_reduction/likelihood.h"
 #include "core/support/host.h"
 #include "core/numeric/scalar.h"
 #include "harness.h"
@@ -217,4 +218,98 @@ TEST(age_reductions_ignore_the_unit_of_time)
             CHECK(fabs(after.reductions[kind] - before.reductions[kind]) < 1e-4 &&
                   fabs(after.upper_bounds[kind] - before.upper_bounds[kind]) < 1e-4);
     }
+}
+
+TEST(derivatives_equal_differences_of_the_likelihood)
+{
+    static Fleet fleet;
+    const double step = 1e-6;
+    for (int trial = 0; trial < 30; trial++) {
+        random_fleet(&fleet, 2);
+        simulate(&fleet, 2, 10 * trial + 3, 3);
+        History history = history_from_events(fleet.events, fleet.count, 2, fleet.memory);
+        HistoryLikelihood likelihood = new_history_likelihood(&history);
+        NewtonPoint here = new_newton_point(3), up = new_newton_point(3),
+                    down = new_newton_point(3);
+        double shape = random_between(0.5, 4);
+        double kept[2] = {random_between(0.05, 0.95), random_between(0.05, 0.95)};
+        history_likelihood(&likelihood, shape, kept, &here);
+        for (int i = 0; i < 3; i++) {
+            for (int sign = -1; sign <= 1; sign += 2)
+                history_likelihood(
+                    &likelihood, shape + (i == 0) * sign * step,
+                    (double[]){kept[0] - (i == 1) * sign * step, kept[1] - (i == 2) * sign * step},
+                    sign > 0 ? &up : &down);
+            double allowed = 1e-5 * history.failures;
+            CHECK(fabs(here.gradient[i] - (up.value - down.value) / (2 * step)) < allowed);
+            for (int j = 0; j < 3; j++)
+                CHECK(fabs(*curvature_at(&here, i, j) -
+                           (up.gradient[j] - down.gradient[j]) / (2 * step)) < allowed);
+        }
+    }
+}
+
+/* The fleet's first `common` events come in many copies, and the rest once, as the last assets. */
+static AgeReductionFit fit_copies(const Fleet *fleet, size_t common, size_t copies)
+{
+    HistoryEvent *events = NEW_ARRAY(HistoryEvent, common * copies + fleet->count);
+    size_t count = 0;
+    for (size_t copy = 1; copy <= copies; copy++) {
+        for (size_t i = 0; i < (copy < copies ? common : fleet->count); i++) {
+            events[count] = fleet->events[i];
+            events[count++].asset += copy * MAX_EVENTS;
+        }
+    }
+    History history = history_from_events(events, count, fleet->kind_count, fleet->memory);
+    return fit_age_reductions(&history, 0.95);
+}
+
+/* Copies multiply the log-likelihood, so a long history can keep a short one's several peaks. */
+TEST(a_long_history_finds_the_same_highest_peak)
+{
+    static Fleet fleet;
+    for (int i = 0; i < 30; i++) {
+        random_fleet(&fleet, 1 + i % 2);
+        AgeReductionFit once = fit(&fleet, 1);
+        size_t copies = 12000 / fleet.count;
+        if (once.status == STATUS_OK)
+            CHECK_NEAR(fit_copies(&fleet, fleet.count, copies).log_likelihood,
+                       copies * once.log_likelihood, 1e-8);
+    }
+}
+
+static void check_with_odd_asset(int odd_failures)
+{
+    static Fleet fleet = {.kind_count = 1, .memory = MEMORY_TOTAL};
+    simulate(&fleet, 3, 40, 1.5);
+    size_t common = fleet.count;
+    size_t copies = 12000 / common;
+    for (int i = 1; i <= odd_failures; i++)
+        fleet.events[fleet.count++] = (HistoryEvent){40, 10 * i + sin(i), KIND_FAILURE};
+    AgeReductionFit found = fit_copies(&fleet, common, copies);
+
+    double best = -INFINITY;
+    for (int cell = 0; cell < 21 * 20; cell++) {
+        double shape = 0.4 + 0.2 * (cell % 20);
+        double log_hazards = 0, wear = 0, failures = 0, age = 0, time = 0;
+        for (size_t i = 0; i < fleet.count; i++) {
+            double weight = i < common ? copies : 1;
+            double closing = age + fleet.events[i].age - time;
+            bool ends = fleet.events[i].kind == KIND_END;
+            wear += weight * (pow(closing, shape) - pow(age, shape));
+            failures += ends ? 0 : weight;
+            log_hazards += ends ? 0 : weight * (log(shape) + (shape - 1) * log(closing));
+            age = ends ? 0 : closing * (1 - grid_value(cell / 20, 20));
+            time = ends ? 0 : fleet.events[i].age;
+        }
+        best = fmax(best, log_hazards - failures * (log(wear / failures) + 1));
+    }
+    CHECK(found.log_likelihood >= best);
+}
+
+/* A sample of the assets would miss the one very old one, which decides the fit. */
+TEST(one_odd_asset_can_outweigh_a_long_history)
+{
+    check_with_odd_asset(30);
+    check_with_odd_asset(300);
 }

@@ -55,8 +55,9 @@ static inline void age_slopes_apply(AgeSlopes *slopes, AgeChange change, int unk
 {
     slopes->age = change.age;
     for (int i = 0; i < slopes->count; i++)
-        slopes->by_reduction[i] =
-            change.by_previous * slopes->by_reduction[i] + (i == unknown ? change.by_reduction : 0);
+        slopes->by_reduction[i] *= change.by_previous;
+    if (unknown != KNOWN_REDUCTION)
+        slopes->by_reduction[unknown] += change.by_reduction;
 }
 
 #endif

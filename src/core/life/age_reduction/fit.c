@@ -1,128 +1,29 @@
-/*
- * The likelihood can have several peaks. Climbs from scattered starts find most of them; a sweep
- * of each factor's profile over its whole range finds the rest, and shows where the bounds lie.
- */
 #include "core/life/age_reduction/fit.h"
 
 #include <math.h>
 
-#include "core/life/age_reduction/ascent.h"
-#include "core/support/host.h"
+#include "core/life/age_reduction/survey.h"
+#include "core/numeric/newton_root.h"
 #include "core/numeric/normal.h"
 #include "core/numeric/scalar.h"
 
 enum {
-    SWEEP_STEPS = 12,
-    MAX_SWEEPS = 4,
-    MAX_DETOURS = 3,
-    /* Large samples have few peaks, and slow climbs. */
-    MANY_STEPS = 5000
+    MAX_DETOURS = 3
 };
 
-#define SWEEP_STEP (M_PI_2 / SWEEP_STEPS)
-/* Tolerances on the log-likelihood. */
-#define ROUGH 1e-4
-#define FINE 1e-9
-#define EXACT 0.0
+/* A factor that can move this far at no cost is not identified. */
+#define FREE_PLAY 0.02
 
-typedef struct Survey {
-    History *history;
-    HistoryPoint best;
-    /* Every point that a climb ended at. */
-    HistoryPoint *seen;
-    size_t seen_count;
-} Survey;
-
+/* The search for one bound. A place is the factor's angle, signed so that it grows outwards. */
 typedef struct Profile {
     Survey *survey;
     int kind;
-    HistoryPoint start;
-    double critical; /* the root of twice the fall in log-likelihood at a bound */
+    int direction;
+    double critical;     /* the root of twice the fall in log-likelihood at a bound */
+    HistoryPoint inside; /* the last point found within the bounds */
+    HistoryPoint last;
+    double correction; /* from the last point to the bound, once that is close */
 } Profile;
-
-static double reduction_at(double angle)
-{
-    return pow(sin(angle), 2);
-}
-
-static HistoryPoint climb(Survey *survey, HistoryPoint start, int held, double tolerance)
-{
-    HistoryPoint top = climb_likelihood(survey->history, start, held, tolerance);
-    survey->seen = host_resize(survey->seen, survey->seen_count + 1, sizeof top);
-    survey->seen[survey->seen_count++] = top;
-    return top;
-}
-
-static HistoryPoint profile_at(Survey *survey, HistoryPoint start, int kind, double angle,
-                               double tolerance)
-{
-    start.angles[kind] = angle;
-    return climb(survey, start, kind, tolerance);
-}
-
-static void seek_peak(Survey *survey, HistoryPoint start)
-{
-    HistoryPoint top = climb(survey, start, HOLD_NOTHING, EXACT);
-    if (top.log_likelihood > survey->best.log_likelihood)
-        survey->best = top;
-}
-
-static bool is_endless(const HistoryPoint *point)
-{
-    return point->log_shape > log(MAX_HISTORY_SHAPE);
-}
-
-/* Steps of square roots of primes spread the starts evenly, and the same way on every run. */
-static void scatter(Survey *survey)
-{
-    static const int primes[MAX_KINDS] = {2,  3,  5,  7,  11, 13, 17, 19, 23, 29, 31,
-                                          37, 41, 43, 47, 53, 59, 61, 67, 71, 73};
-    int kinds = survey->history->kind_count;
-    int starts = survey->history->count > MANY_STEPS ? 4 : 4 + 12 * (kinds < 5 ? kinds : 5);
-    for (int i = 0; i < starts && !is_endless(&survey->best); i++) {
-        HistoryPoint start = {.log_shape = i % 2 == 0 ? 0 : 1.5};
-        for (int kind = 0; kind < kinds; kind++)
-            start.angles[kind] = M_PI_2 * (i < 3 ? i / 2.0 : fmod(i * sqrt(primes[kind]), 1));
-        seek_peak(survey, start);
-    }
-}
-
-/* Follows one factor's profile from the best point to one end, and climbs from each rise. */
-static void sweep(Survey *survey, int kind, int direction)
-{
-    HistoryPoint last = survey->best;
-    double cell = last.angles[kind] / SWEEP_STEP;
-    bool rose = false;
-    for (int i = (int)(direction > 0 ? floor(cell) : ceil(cell)) + direction;
-         i >= 0 && i <= SWEEP_STEPS; i += direction) {
-        /* Far below the best, only the lie of the land matters. */
-        double tolerance = ROUGH + 1e-3 * (survey->best.log_likelihood - last.log_likelihood);
-        HistoryPoint next = profile_at(survey, last, kind, M_PI_2 * i / SWEEP_STEPS, tolerance);
-        bool rises = next.log_likelihood > last.log_likelihood + FINE;
-        if (rose && !rises)
-            seek_peak(survey, last);
-        rose = rises;
-        last = next;
-    }
-    if (rose)
-        seek_peak(survey, last);
-}
-
-static void find_best(Survey *survey)
-{
-    scatter(survey);
-    for (int round = 0; round < MAX_SWEEPS; round++) {
-        double before = survey->best.log_likelihood;
-        for (int kind = 0; kind < survey->history->kind_count; kind++) {
-            if (is_endless(&survey->best))
-                return;
-            sweep(survey, kind, -1);
-            sweep(survey, kind, 1);
-        }
-        if (!(survey->best.log_likelihood > before + ROUGH))
-            return;
-    }
-}
 
 /* Differences in log-likelihood below this are not evidence. */
 static double negligible(const Survey *survey)
@@ -136,58 +37,88 @@ static void settle_on_ends(Survey *survey)
     for (int kind = 0; kind < survey->history->kind_count; kind++) {
         HistoryPoint moved = survey->best;
         moved.angles[kind] = moved.angles[kind] < M_PI_4 ? 0 : M_PI_2;
-        moved.log_likelihood = likelihood_at(survey->history, &moved).log_likelihood;
-        if (fabs(moved.angles[kind] - survey->best.angles[kind]) < 1e-3 &&
-            moved.log_likelihood > survey->best.log_likelihood - 1e-3 * negligible(survey))
+        if (fabs(moved.angles[kind] - survey->best.angles[kind]) >= 1e-3)
+            continue;
+        measure_point(&survey->likelihood, &moved);
+        if (moved.log_likelihood > survey->best.log_likelihood - 1e-3 * negligible(survey))
             survey->best = moved;
     }
 }
 
-/* False when the factor can move at no cost: it never acts, or another can make up for it. */
-static bool is_identified(Survey *survey, int kind)
+/* Whether the factor can move that way at no cost: it never acts, or another makes up for it. */
+static bool has_free_play(Survey *survey, int kind, int direction, double bound)
 {
-    for (int direction = -1; direction <= 1; direction += 2) {
-        double moved = reduction_at(survey->best.angles[kind]) + direction * 0.02;
-        if (moved >= 0 && moved <= 1 &&
-            profile_at(survey, survey->best, kind, asin(sqrt(moved)), FINE).log_likelihood >
-                survey->best.log_likelihood - negligible(survey))
-            return false;
-    }
-    return true;
+    double moved = reduction_at(survey->best.angles[kind]) + direction * FREE_PLAY;
+    return direction * (bound - moved) >= 0 &&
+           profile_at(survey, survey->best, kind, asin(sqrt(moved)), 1e-3 * negligible(survey))
+                   .log_likelihood > survey->best.log_likelihood - negligible(survey);
 }
 
 /* Positive outside the bounds, and nearly straight in the angle. */
-static double excess_of(const Profile *profile, const HistoryPoint *point)
+static double excess_of(const Profile *profile, double log_likelihood)
 {
-    double fall = profile->survey->best.log_likelihood - point->log_likelihood;
+    double fall = profile->survey->best.log_likelihood - log_likelihood;
     return sqrt(2 * fmax(fall, 0)) - profile->critical;
 }
 
-static double excess_at(double angle, void *context)
+static double place_of(const Profile *profile, const HistoryPoint *point)
 {
-    Profile *profile = context;
-    HistoryPoint point = profile_at(profile->survey, profile->start, profile->kind, angle, FINE);
-    double excess = excess_of(profile, &point);
-    if (excess <= 0)
-        profile->start = point;
-    return excess;
+    return profile->direction * point->angles[profile->kind];
 }
 
-/* At a bound: whether the other factors have another peak that passes it. If so, starts there. */
-static bool find_way_past(Profile *profile, int direction)
+static ProfileTrend outward_trend(const Profile *profile, const HistoryPoint *point)
+{
+    ProfileTrend trend = profile_trend(point, profile->survey->history->kind_count, profile->kind);
+    trend.slope *= profile->direction;
+    return trend;
+}
+
+static Probe probe_profile(double place, void *context)
+{
+    Profile *profile = context;
+    /* A point well outside may belong to another peak. */
+    bool is_near = fabs(excess_of(profile, profile->last.log_likelihood)) < 0.2;
+    /* The more failures, the better the trend foretells what a climb would still gain. */
+    double tolerance = fmin(1e-3, 1e-8 * profile->survey->history->failures);
+    profile->last = profile_at(profile->survey, is_near ? profile->last : profile->inside,
+                               profile->kind, fabs(place), tolerance);
+    ProfileTrend trend = outward_trend(profile, &profile->last);
+    double excess =
+        excess_of(profile, fmin(trend.height, profile->last.log_likelihood + tolerance));
+    double step = excess * (excess + profile->critical) / trend.slope;
+    /* This step leaves an error of about its square, so it needs no further pass. */
+    bool is_close = fabs(excess) < 1e-3 * profile->critical && fabs(step) < 1e-5;
+    if (excess <= 0 || is_close)
+        profile->inside = profile->last;
+    profile->correction = is_close ? step : 0;
+    return (Probe){is_close ? 0 : -excess, step};
+}
+
+/* How far the bound is from the point inside, if the profile is a parabola. */
+static double expected_distance(const Profile *profile)
+{
+    ProfileTrend trend = outward_trend(profile, &profile->inside);
+    double fall = profile->survey->best.log_likelihood - trend.height;
+    double room = pow(profile->critical, 2) - 2 * fall;
+    double distance = room / (sqrt(pow(trend.slope, 2) - trend.curvature * room) - trend.slope);
+    return distance > 0 ? distance : SWEEP_STEP;
+}
+
+/* At a bound: whether the other factors have another peak that passes it. If so, goes there. */
+static bool find_way_past(Profile *profile, double bound)
 {
     const History *history = profile->survey->history;
-    double beyond = clamp(profile->start.angles[profile->kind] + direction * 1e-4, 0, M_PI_2);
     if (history->count * history->kind_count > MANY_STEPS)
         return false;
     for (int i = 0; i < 2 * history->kind_count; i++) {
         if (i / 2 == profile->kind)
             continue;
-        HistoryPoint start = profile->start;
+        HistoryPoint start = profile->inside;
+        start.angles[profile->kind] = clamp(bound + profile->direction * 1e-4, 0, M_PI_2);
         start.angles[i / 2] = i % 2 == 0 ? 0 : M_PI_2;
-        HistoryPoint top = profile_at(profile->survey, start, profile->kind, beyond, FINE);
-        if (excess_of(profile, &top) < -1e-3) {
-            profile->start = top;
+        HistoryPoint top = climb_from(profile->survey, &start, profile->kind, 1e-7);
+        if (excess_of(profile, top.log_likelihood) < -1e-3) {
+            profile->inside = top;
             return true;
         }
     }
@@ -197,22 +128,27 @@ static bool find_way_past(Profile *profile, int direction)
 /* The farthest value that the data do not reject, so that the bounds take in every good peak. */
 static double find_bound(Survey *survey, int kind, int direction, double critical)
 {
-    Profile profile = {survey, kind, survey->best, critical};
-    for (size_t i = 0; i < survey->seen_count; i++)
-        if (excess_of(&profile, &survey->seen[i]) <= 0 &&
-            direction * (survey->seen[i].angles[kind] - profile.start.angles[kind]) > 0)
-            profile.start = survey->seen[i];
+    Profile profile = {survey, kind, direction, critical, .inside = survey->best};
+    for (size_t i = 0; i < survey->seen.count; i++) {
+        const HistoryPoint *seen = &survey->seen.points[i];
+        if (excess_of(&profile, seen->log_likelihood) <= 0 &&
+            place_of(&profile, seen) > place_of(&profile, &profile.inside))
+            profile.inside = *seen;
+    }
 
     for (int detours = 0;;) {
-        double inside = profile.start.angles[kind];
-        double outside = clamp(inside + direction * SWEEP_STEP, 0, M_PI_2);
-        if (outside == inside)
-            return reduction_at(inside);
-        if (excess_at(outside, &profile) > 0) {
-            find_root(excess_at, &profile, fmin(inside, outside), fmax(inside, outside), 1e-7);
-            if (detours++ == MAX_DETOURS || !find_way_past(&profile, direction))
-                return reduction_at(profile.start.angles[kind]);
-        }
+        double nearest = place_of(&profile, &profile.inside);
+        double farthest = fmin(nearest + SWEEP_STEP, direction > 0 ? M_PI_2 : 0);
+        if (farthest == nearest)
+            return reduction_at(nearest);
+        profile.last = profile.inside;
+        double place = newton_root(probe_profile, &profile, nearest + expected_distance(&profile),
+                                   nearest, farthest);
+        if (place == INFINITY)
+            continue;
+        double bound = clamp(direction * (fmax(place, nearest) + profile.correction), 0, M_PI_2);
+        if (detours++ == MAX_DETOURS || !find_way_past(&profile, bound))
+            return reduction_at(bound);
     }
 }
 
@@ -224,9 +160,9 @@ static AgeReductionFit no_fit(Status status)
     return fit;
 }
 
-static AgeReductionFit describe_fit(Survey *survey, double confidence)
+static AgeReductionFit describe_fit(Survey *survey, double critical)
 {
-    History *history = survey->history;
+    const History *history = survey->history;
     if (is_endless(&survey->best))
         return no_fit(STATUS_NO_FINITE_ESTIMATE);
     if (!survey->best.converged)
@@ -235,27 +171,29 @@ static AgeReductionFit describe_fit(Survey *survey, double confidence)
     settle_on_ends(survey);
     AgeReductionFit fit = no_fit(STATUS_OK);
     fit.shape = exp(survey->best.log_shape);
-    fit.scale = likelihood_at(history, &survey->best).scale * history->unit;
+    fit.scale = measure_point(&survey->likelihood, &survey->best) * history->unit;
     fit.log_likelihood = survey->best.log_likelihood - history->failures * log(history->unit);
     if (!(fit.scale > 0 && fit.scale < INFINITY))
         return no_fit(STATUS_NO_FINITE_ESTIMATE);
     for (int kind = 0; kind < history->kind_count; kind++) {
-        if (!is_identified(survey, kind))
+        double lower = find_bound(survey, kind, -1, critical);
+        double upper = find_bound(survey, kind, 1, critical);
+        if (has_free_play(survey, kind, -1, lower) || has_free_play(survey, kind, 1, upper))
             continue;
         fit.reductions[kind] = reduction_at(survey->best.angles[kind]);
-        fit.lower_bounds[kind] = find_bound(survey, kind, -1, normal_two_sided(confidence));
-        fit.upper_bounds[kind] = find_bound(survey, kind, 1, normal_two_sided(confidence));
+        fit.lower_bounds[kind] = lower;
+        fit.upper_bounds[kind] = upper;
     }
     return fit;
 }
 
-AgeReductionFit fit_age_reductions(History *history, double confidence)
+AgeReductionFit fit_age_reductions(const History *history, double confidence)
 {
     if (history->failures == 0)
         return no_fit(STATUS_NO_FAILURES);
-    Survey survey = {.history = history, .best = {.log_likelihood = -INFINITY}};
-    find_best(&survey);
-    AgeReductionFit fit = describe_fit(&survey, confidence);
-    host_free(survey.seen);
+    double critical = normal_two_sided(confidence);
+    Survey survey = survey_history(history, critical * critical / 2);
+    AgeReductionFit fit = describe_fit(&survey, critical);
+    free_survey(&survey);
     return fit;
 }

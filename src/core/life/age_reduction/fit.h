@@ -17,6 +17,6 @@ typedef struct AgeReductionFit {
 } AgeReductionFit;
 
 /* The bounds are two-sided, from the profile likelihood ratio. */
-AgeReductionFit fit_age_reductions(History *history, double confidence);
+AgeReductionFit fit_age_reductions(const History *history, double confidence);
 
 #endif

@@ -3,15 +3,8 @@
 #include <math.h>
 #include <stdbool.h>
 
-#include "core/life/age_reduction/age_slopes.h"
 #include "core/support/host.h"
 #include "core/numeric/sort.h"
-
-/* One quantity for each of the likelihood's two sums. */
-typedef struct Sums {
-    double log_ages; /* of ln age over the failures */
-    double wear;     /* of the gain in age^shape over the steps */
-} Sums;
 
 static int compare_events(const void *left, const void *right, void *context)
 {
@@ -39,8 +32,12 @@ static void add_asset(History *history, const HistoryEvent *events, size_t count
         history->failures += failure;
         last_age = events[i].age;
     }
-    if (history->count > first)
+    while (history->count > first && history->steps[history->count - 1].elapsed == 0)
+        history->count--;
+    if (history->count > first) {
         history->steps[history->count - 1].kind = KIND_END;
+        history->asset_count++;
+    }
     history->unit = fmax(history->unit, last_age);
 }
 
@@ -65,78 +62,29 @@ History history_from_events(HistoryEvent *events, size_t count, int kind_count, 
     return history;
 }
 
-/* Sets each step's opening age, and gives the highest equivalent age. */
-static double trace_ages(History *history, const double *kept)
+/* Multiples of the golden ratio spread the choice evenly, whatever pattern the ids have. */
+History sample_of_history(const History *history, double share)
 {
-    double age = 0;
-    double oldest = 0;
+    History sample = {
+        .unit = history->unit, .kind_count = history->kind_count, .memory = history->memory};
+    size_t capacity = 0;
+    double draw = 0;
     for (size_t i = 0; i < history->count; i++) {
-        HistoryStep *step = &history->steps[i];
-        double closing = age + step->elapsed;
-        host_poll_sometimes(i);
-        step->opening_age = age;
-        oldest = closing > oldest ? closing : oldest;
-        age = step->kind == KIND_END
-                  ? 0
-                  : age_change(age, step->elapsed, kept[step->kind], 0, 0, history->memory).age;
-    }
-    return oldest;
-}
-
-/*
- * With the scale profiled out, n failures give
- *     n ln shape + (shape - 1) log_ages - n ln(wear / n) - n.
- * Ages are divided by the oldest, so that no power overflows. The pass runs backwards, carrying the
- * derivative of each sum by the opening age, which gives every kind's derivative at once.
- */
-HistoryLikelihood history_likelihood(History *history, double shape, const double *kept)
-{
-    double oldest = trace_ages(history, kept);
-    Sums sums = {0, 0};
-    Sums by_age = {0, 0};
-    Sums by_kept[MAX_KINDS] = {{0, 0}};
-    double wear_by_shape = 0;
-
-    for (size_t i = history->count; i-- > 0;) {
         const HistoryStep *step = &history->steps[i];
-        double opening = step->opening_age / oldest;
-        double closing = (step->opening_age + step->elapsed) / oldest;
-        double carried = 0;
         host_poll_sometimes(i);
-        if (step->kind != KIND_END) {
-            double base = history->memory == MEMORY_TOTAL ? closing : step->elapsed / oldest;
-            by_kept[step->kind].log_ages += base * by_age.log_ages;
-            by_kept[step->kind].wear += base * by_age.wear;
-            carried = history->memory == MEMORY_TOTAL ? kept[step->kind] : 1;
+        if (draw < share) {
+            if (sample.count == capacity) {
+                capacity = 2 * capacity + 1024;
+                sample.steps = host_resize(sample.steps, capacity, sizeof *step);
+            }
+            sample.steps[sample.count++] = *step;
+            sample.failures += step->failures;
+            sample.asset_count += step->kind == KIND_END;
         }
-        by_age = (Sums){carried * by_age.log_ages, carried * by_age.wear};
-        if (step->elapsed == 0 && step->failures == 0)
-            continue;
-
-        double log_age = log(closing);
-        double wear = exp(shape * log_age);
-        sums.log_ages += step->failures * log_age;
-        by_age.log_ages += step->failures / closing;
-        by_age.wear += wear / closing;
-        wear_by_shape += wear * log_age;
-        if (opening > 0) {
-            double log_opening = log(opening);
-            double worn = exp(shape * log_opening);
-            wear -= worn;
-            by_age.wear -= worn / opening;
-            wear_by_shape -= worn * log_opening;
+        if (step->kind == KIND_END) {
+            draw += 0.6180339887498949;
+            draw -= draw >= 1;
         }
-        sums.wear += wear;
     }
-
-    double n = history->failures;
-    HistoryLikelihood result = {
-        .log_likelihood =
-            (shape - 1) * sums.log_ages + n * (log(shape * n / sums.wear) - log(oldest) - 1),
-        .scale = oldest * pow(sums.wear / n, 1 / shape),
-        .by_log_shape = n + shape * (sums.log_ages - n * wear_by_shape / sums.wear)};
-    for (int kind = 0; kind < history->kind_count; kind++)
-        result.by_kept[kind] =
-            (shape - 1) * by_kept[kind].log_ages - n * shape * by_kept[kind].wear / sums.wear;
-    return result;
+    return sample;
 }
