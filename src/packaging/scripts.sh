@@ -7,19 +7,30 @@ set -eu
 export LC_ALL=C
 here=$(dirname "$0")
 sql=$here/../../sql
+topics='numeric life economics protection import fleet report'
+
+for file in "$sql"/*/*.sql; do
+    folder=${file%/*}
+    case " $topics released " in
+    *" ${folder##*/} "*) ;;
+    *)
+        echo "$file is in none of the topics that $0 lists." >&2
+        exit 1
+        ;;
+    esac
+done
 
 sources() {
-    for topic in numeric life economics protection import fleet report; do
+    for topic in $topics; do
         for file in "$sql/$topic"/*.sql; do
             [ ! -e "$file" ] || printf '%s\n' "$file"
         done
     done
 }
 
+# awk ends a last line that lacks its newline, where cat would join it to the next file.
 definitions() {
-    sources | while read -r file; do
-        cat "$file"
-    done
+    sources | tr '\n' '\0' | xargs -0 awk 1
 }
 
 case $1 in
