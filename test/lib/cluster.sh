@@ -104,3 +104,10 @@ start_with_extension() {
 sql() {
     psql -X -q -A -t -v ON_ERROR_STOP=1 "$@"
 }
+
+# new_database NAME [TEMPLATE]: makes it afresh, and points PGDATABASE at it.
+new_database() {
+    PGOPTIONS='-c client_min_messages=warning' \
+        sql -d postgres -c "DROP DATABASE IF EXISTS $1 (FORCE)" -c "CREATE DATABASE $1 TEMPLATE ${2:-template1}"
+    export PGDATABASE=$1
+}

@@ -11,9 +11,8 @@ public_data=$PROJECT/../shared/data
 export PGHOST=$1/job$JOB
 
 fresh_database() {
-    PGOPTIONS='-c client_min_messages=warning' sql -d postgres -c 'DROP DATABASE IF EXISTS suite (FORCE)' \
-        -c 'CREATE DATABASE suite TEMPLATE prepared' -c "ALTER DATABASE suite SET search_path = $SUITE_SEARCH_PATH"
-    export PGDATABASE=suite
+    new_database suite prepared
+    sql -c "ALTER DATABASE suite SET search_path = $SUITE_SEARCH_PATH"
 }
 
 run_regress() {

@@ -10,12 +10,13 @@ if [[ -e $record ]]; then
     exit 1
 fi
 start_with_extension freeze
-sql -f "$PROJECT/test/release/stored_values.sql" >/dev/null
-
-mkdir "$SCRATCH/record"
+record_examples "$PROJECT" "$SCRATCH/record/examples"
+sql -v calls="$SCRATCH/record/examples/every-routine.sql" -f "$PROJECT/test/release/stored_values.sql" >/dev/null
 list_surface >"$SCRATCH/record/surface.txt"
 list_script_checksums >"$SCRATCH/record/scripts.sha256"
 list_encodings >"$SCRATCH/record/encodings.txt"
+list_hashes >"$SCRATCH/record/hashes.txt"
 dump_database -d postgres >"$SCRATCH/record/dump.sql"
 mv "$SCRATCH/record" "$record"
 mv "$PROJECT"/sql/reliamaint--*"$(current_version)".sql "$PROJECT/sql/released"
+echo "Recorded $record and its scripts in sql/released. Commit both."

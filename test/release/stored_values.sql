@@ -26,12 +26,21 @@ SELECT format('CREATE TABLE spread_%s PARTITION OF spread FOR VALUES WITH (MODUL
 FROM generate_series(0, 2) AS i \gexec
 INSERT INTO spread SELECT sample, model, fit_life(sample) FROM samples, models;
 CREATE VIEW flagged AS SELECT weibull_fit(id, id % 2) AS fit, life_sample_agg(id, 1) AS sample FROM models;
+-- The forms that docs/installation.md recommends, because they restore.
+CREATE VIEW paired AS SELECT a.id, CASE WHEN a.model = b.model THEN b.id END AS same FROM models AS a JOIN models AS b ON a.model = b.model;
+CREATE TRIGGER changed BEFORE UPDATE ON models FOR EACH ROW WHEN (old.model::text IS DISTINCT FROM new.model::text)
+    EXECUTE FUNCTION suppress_redundant_updates_trigger();
 CREATE MATERIALIZED VIEW fitted AS SELECT id, round(mean_life(fit_life(sample, 'exponential'))::numeric, 9) AS mean FROM samples;
 CREATE VIEW live AS SELECT rank, asset_id FROM fleet_ranking('sample_assets', 'sample_events', as_of => '2020-01-01');
 DELETE FROM sample_assets WHERE asset_id > 4;
 DELETE FROM sample_events WHERE asset_id > 5;
 CALL create_fleet_views('sample_views', 'sample_assets', 'sample_events', 'sample_classes', 'sample_actions',
                         years => 2, as_of => '2019-01-01');
+
+-- A call of each routine, which `make freeze` records.
+\o :calls
+SELECT query_text(routine, typical) || ';' FROM routines ORDER BY signature COLLATE "C";
+\o
 
 DROP FUNCTION query_text, call_text, outcome;
 DROP TABLE typical_values, arguments, routines;

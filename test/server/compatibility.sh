@@ -36,28 +36,43 @@ binary_copy() {
     printf '5047434F50590AFF0D0A00%016X0001%08X%sFFFF' 0 $((${#1} / 2)) "${1^^}"
 }
 
-shopt -s failglob
-for record in "$PROJECT"/test/release/[0-9]*/; do
-    release=$(basename "$record")
+new_database fresh
+sql -c 'CREATE EXTENSION reliamaint'
+fresh_catalog=$(list_catalog)
+for part in ' COST ' 'COMMENT ON FUNCTION' 'ALTER OPERATOR FAMILY' MERGES 'CREATE AGGREGATE' 'CREATE CAST'; do
+    check "the catalog's listing shows $part" grep -q "$part" <<<"$fresh_catalog"
+done
+
+for release in $(list_releases); do
+    record=$PROJECT/test/release/$release
     check_equal "$release: its scripts are unchanged" "$(missing_lines "$record/scripts.sha256" list_script_checksums)" ""
 
-    # One database is restored under today's version, and the other is updated in place.
-    for way in restored updated; do
-        sql -d postgres -c 'DROP DATABASE IF EXISTS released' -c 'CREATE DATABASE released'
-        export PGDATABASE=released
-        [[ $way == restored ]] || sql -c "CREATE EXTENSION reliamaint VERSION '$release'"
-        check "$release, $way: its dump loads" sql -f "$record/dump.sql" -c 'ALTER EXTENSION reliamaint UPDATE'
-        check_equal "$release, $way: its whole surface is there" "$(missing_lines "$record/surface.txt" list_surface)" ""
-        check_equal "$release, $way: every stored row is whole" \
+    new_database updated
+    sql -c "CREATE EXTENSION reliamaint VERSION '$release'" -c 'ALTER EXTENSION reliamaint UPDATE'
+    check_equal "$release: its updated catalog equals a fresh one" "$(list_catalog)" "$fresh_catalog"
+    check "$release: and can be dropped" sql -c 'DROP EXTENSION reliamaint'
+
+    for state in kept updated restored; do
+        load_release "$release" $state
+        check_equal "$release, $state: its whole surface is there" "$(missing_lines "$record/surface.txt" list_surface)" ""
+        check_equal "$release, $state: every stored row is whole" \
             "$(missing_lines <(table_rows <"$record/dump.sql") dump_database)" ""
-        check_equal "$release, $way: text, binary and disk forms agree" "$(decode_encodings "$record/encodings.txt")" t
-        check_equal "$release, $way: its views refresh, and keep their history" \
+        check_equal "$release, $state: text, binary and disk forms agree" "$(decode_encodings "$record/encodings.txt")" t
+        check_equal "$release, $state: values hash as they did" "$(missing_lines "$record/hashes.txt" list_hashes)" ""
+        check "$release, $state: a user's own views work" sql -c 'TABLE live' -c 'REFRESH MATERIALIZED VIEW fitted'
+        check_equal "$release, $state: its views refresh, and keep their history" \
             "$(sql -c "CALL refresh_fleet_views('sample_views', '2021-01-01')" \
                 -c 'SELECT count(DISTINCT as_of) FROM sample_views.ranking_history')" 3
     done
 done
-if [[ -d $PROJECT/test/release/$(current_version) ]]; then
-    check "a released version has gained no SQL" \
-        diff --ignore-matching-lines='^make ' "$PROJECT/test/release/$(current_version)/surface.txt" <(list_surface)
+
+# Once a version is frozen, a change in sql/<topic> would reach nobody.
+version=$(current_version)
+if [[ $version == "$release" ]]; then
+    previous=$(list_releases | tail -n 2 | head -n 1)
+    check "sql/<topic> builds the frozen install script; to change it, raise default_version" \
+        diff "$PROJECT/sql/released/reliamaint--$version.sql" <("$PROJECT/src/packaging/scripts.sh" install)
+    check "and the frozen update script" \
+        diff "$PROJECT/sql/released/reliamaint--$previous--$version.sql" <("$PROJECT/src/packaging/scripts.sh" update "$previous")
 fi
 finish

@@ -14,7 +14,7 @@ sql -c 'CREATE ROLE owner LOGIN CREATEDB'
 export PGUSER=owner PGDATABASE=original PGOPTIONS='-c client_min_messages=warning'
 sql -d postgres -c 'CREATE DATABASE original' -c 'CREATE DATABASE from_text' -c 'CREATE DATABASE from_archive'
 sql -c "CREATE SCHEMA $schema" -c "CREATE EXTENSION reliamaint SCHEMA $schema" \
-    -c "SET search_path = public, $schema" -f "$PROJECT/test/release/stored_values.sql" >/dev/null
+    -c "SET search_path = public, $schema" -v calls=/dev/null -f "$PROJECT/test/release/stored_values.sql" >/dev/null
 
 check_equal "every type of the extension is stored" "$(sql -c "
     SELECT typname FROM pg_type AS t JOIN pg_extension ON extnamespace = typnamespace AND extname = 'reliamaint'
@@ -42,6 +42,11 @@ for table in $(sql -c "SELECT tablename FROM pg_tables WHERE tablename ~ '^(one_
             -c "\\copy copied FROM 'rows.bin' (FORMAT binary)" -c 'TABLE copied')" \
         "$(sql -c "TABLE $table" | grep . || echo 'no rows')"
 done
+
+revoke=(-c "REVOKE EXECUTE ON FUNCTION $schema.life_quantile FROM PUBLIC"
+    -c "SELECT has_function_privilege('owner', oid, 'EXECUTE') FROM pg_proc WHERE proname = 'life_quantile'")
+check_equal "as the manual says, only a superuser can revoke a function" \
+    "$(sql -d from_text "${revoke[@]}" 2>/dev/null) $(sql -d from_text -U postgres "${revoke[@]}")" "t f"
 
 check_equal "the extension moves to another schema, and the views follow" \
     "$(sql -U postgres -c 'CREATE SCHEMA moved' -c 'ALTER EXTENSION reliamaint SET SCHEMA moved' \
