@@ -34,10 +34,12 @@ include $(PGXS)
 else
 # The commands below install what is missing, so they must parse without PostgreSQL.
 all install installcheck clean:
-	$(error PGXS was not found. Install postgresql-server-dev-15 and libgsl-dev, or set PG_CONFIG)
+	$(error PGXS was not found. Install the headers of the PostgreSQL server and GSL, or set PG_CONFIG. \
+		On Debian: apt install gcc postgresql-server-dev-all libgsl-dev)
 endif
 
-SQL_SOURCES := $(shell $(ROOT)/src/packaging/scripts.sh sources)
+# A folder changes when a file leaves it.
+SQL_SOURCES := $(wildcard $(ROOT)/sql/*/*.sql $(ROOT)/sql/*/. $(ROOT)/src/packaging/*)
 sql/reliamaint--$(EXTVERSION).sql: $(SQL_SOURCES)
 	$(ROOT)/src/packaging/scripts.sh install > $@
 sql/reliamaint--%--$(EXTVERSION).sql: $(SQL_SOURCES)
@@ -49,13 +51,15 @@ $(UNIT_OBJS): override CPPFLAGS += -I$(ROOT)/test/unit
 	$(CC) $(CFLAGS) $^ $(GSL_LIBS) -o $@
 
 .PHONY: deb dist reference freeze
-.PHONY: demo psql test test-sanitized test-release lint format bench crosscheck bounds-coverage fuzz
+.PHONY: demo psql test test-sanitized test-release test-pg17 lint format bench crosscheck bounds-coverage fuzz
 demo psql:
 	@test/demo.sh $@
 test:
 	@test/run.sh plain '$(value ONLY)'
 test-sanitized test-release:
 	@test/run.sh $(@:test-%=%) '$(value ONLY)'
+test-pg17:
+	@test/pg17.sh '$(value ONLY)'
 lint:
 	@test/lint.sh '$(value ONLY)'
 bench:
@@ -74,6 +78,5 @@ freeze:
 	@test/release/freeze.sh
 deb:
 	@src/packaging/deb.sh $(EXTVERSION)
-dist: $(DATA_built)
-	git archive --prefix=reliamaint-$(EXTVERSION)/sql/ $(DATA_built:%=--add-file=%) \
-		--prefix=reliamaint-$(EXTVERSION)/ --output=reliamaint-$(EXTVERSION).zip HEAD
+dist:
+	@src/packaging/dist.sh $(EXTVERSION)

@@ -17,7 +17,7 @@ passed=0 failed=0 skipped=0
 # The long suites come first, so that none is left running alone at the end.
 list_suites() {
     local file
-    [[ $mode != release ]] || printf '%s\n' test/release/packages.sh
+    [[ $mode != release ]] || printf '%s\n' test/release/{packages,next_release}.sh
     printf '%s\n' test/server/*.sh test/tap/**/*.sql test/public_data/**/*.sql test/unit/**/test_*.c
     for file in expected/*.out; do
         echo "sql/$(basename "$file" .out).sql"

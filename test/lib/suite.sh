@@ -15,11 +15,12 @@ fresh_database() {
     sql -c "ALTER DATABASE suite SET search_path = $SUITE_SEARCH_PATH"
 }
 
+# From PostgreSQL 16 on pg_regress prints TAP of its own, which must not be counted.
 run_regress() {
-    if quiet_make installcheck REGRESS="$(basename "$name" .sql)" EXTRA_REGRESS_OPTS="--outputdir=$log.out"; then
+    if quiet_make installcheck REGRESS="$(basename "$name" .sql)" EXTRA_REGRESS_OPTS="--outputdir=$log.out" >/dev/null; then
         echo "ok 1 - $name"
     else
-        cat "$log.out/regression.diffs"
+        cat "$log.out"/regression.{out,diffs}
     fi
     echo 1..1
 }

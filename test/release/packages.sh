@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs the last commit in each of three ways, deletes the source, and ranks a fleet as a
-# database owner who is no superuser. Then tries a made-up update script.
+# database owner who is no superuser.
 set -euo pipefail
 # shellcheck source=../lib/tap.sh
 source "$(dirname "$0")/../lib/tap.sh"
@@ -11,7 +11,7 @@ if ! git -C "$PROJECT" ls-files --error-unmatch Makefile >/dev/null 2>&1; then
     printf 'ok 1 # SKIP not a git checkout\n1..1\n'
     exit
 fi
-need_packages dpkg-dev unzip python3
+need_packages dpkg-dev lintian unzip python3
 unset STAGE
 scratch_begin
 cd "$SCRATCH"
@@ -22,21 +22,14 @@ git clone -q "file://$PROJECT" clone
 quiet_make -C clone install DESTDIR="$SCRATCH/from_clone"
 quiet_make -C clone deb dist >/dev/null
 mv clone/*.deb clone/*.zip .
-
-# An update that adds a function and widens a result type, as docs/contributing.md describes.
-sed -i "s/^default_version = .*/default_version = '99.0.0'/" clone/reliamaint.control
-cat >"clone/sql/reliamaint--$version--99.0.0.sql" <<'SQL'
-ALTER TYPE evaluate_action_result ADD ATTRIBUTE later float8;
-CREATE FUNCTION median_life(model life_model) RETURNS float8 RETURN life_quantile(model, 0.5::float8);
-SQL
-quiet_make -C clone install DESTDIR="$SCRATCH/updated"
 rm -rf clone
 
 deb=$(echo "$server-reliamaint_$version-1_"*.deb)
-for dependency in "$server " libgsl libc6; do
+for dependency in "$server (>= $(postgres_config --version | cut -d' ' -f2))" libgsl libc6; do
     check_contains "the package depends on $dependency" "$(dpkg-deb -f "$deb" Depends)" "$dependency"
 done
 check "apt would install it" apt-get --simulate install "./$deb"
+check "lintian finds no error" lintian --fail-on error "$deb"
 dpkg-deb -x "$deb" from_deb
 
 unzip -q "reliamaint-$version.zip"
@@ -45,7 +38,7 @@ check "META.json has what PGXN requires, and this version" \
 quiet_make -C "reliamaint-$version" install DESTDIR="$SCRATCH/from_archive"
 rm -rf "reliamaint-$version"
 
-chmod -R a+rX from_* updated
+chmod -R a+rX from_*
 export PGOPTIONS='-c client_min_messages=warning'
 for way in clone deb archive; do
     STAGE=$SCRATCH/from_$way cluster_start "$way"
@@ -55,13 +48,4 @@ for way in clone deb archive; do
             SELECT count(hazard) = (SELECT count(installed_on) FROM assets WHERE retired_on IS NULL)
             FROM fleet_ranking('assets', 'events', 'classes', 'actions')")" t
 done
-
-STAGE=$SCRATCH/updated cluster_start update
-check_equal "an update script is installed, and runs under a user's view" "$(sql -f - <<SQL
-CREATE EXTENSION reliamaint VERSION '$version';
-CREATE VIEW kept AS SELECT * FROM evaluate_action(weibull_model(2, 10), 10, 0.5, 9, 100);
-ALTER EXTENSION reliamaint UPDATE;
-SELECT round(lcc_change), round(median_life(exponential_model(ln(2) / 7))) FROM kept;
-SQL
-)" '-1|7'
 finish
