@@ -1,4 +1,5 @@
 /* The user's own Markov chains. */
+#include "pg/numeric/slips.h"
 #include "pg/support/matrices.h"
 
 #include "core/numeric/markov/markov.h"
@@ -20,6 +21,7 @@ SQL_FUNCTION_WITHOUT_GSL(markov_steady_state)
 {
     Args args = args_begin(fcinfo);
     Matrix rates = arg_rates(&args);
+    warn_of_slips(rates, ASKS_LONG_RUN);
     double *probabilities = palloc(rates.rows * sizeof(double));
     int separate[2];
     if (!markov_steady_state(rates.rows, rates.values, probabilities, separate))
@@ -39,6 +41,7 @@ SQL_FUNCTION_WITHOUT_GSL(markov_transient)
     Vector probabilities = arg_distribution(&args, "initial");
     double elapsed = arg_number(&args, "elapsed", RANGE_AGE_OR_INFINITE);
     check_one_per_state("initial", "element", probabilities.count, "rates", rates.rows);
+    warn_of_slips(rates, elapsed < INFINITY ? ASKS_STATE_AT_TIME : ASKS_LONG_RUN);
     if (!markov_transient(rates.rows, rates.values, elapsed, probabilities.values))
         ereport(ERROR, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
                 errmsg("elapsed is %s, too long for a chain that settles so slowly",
