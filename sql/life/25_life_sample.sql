@@ -147,7 +147,7 @@ CREATE AGGREGATE inspection_sample_agg(last_ok float8, found_failed float8) (
     SERIALFUNC = life_sample_serialize, DESERIALFUNC = life_sample_deserialize
 );
 COMMENT ON AGGREGATE inspection_sample_agg(float8, float8) IS
-    'A life_sample of units that failed after age last_ok and by age found_failed; a NULL found_failed means still working.';
+    'A life_sample of units that failed after age last_ok and by age found_failed. A NULL found_failed means still working, and a NULL last_ok found failed at the first look.';
 
 CREATE AGGREGATE inspection_sample_agg(last_ok float8, found_failed float8, entry_age float8) (
     SFUNC = life_sample_add_inspection, STYPE = internal, SSPACE = 1024,

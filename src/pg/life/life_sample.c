@@ -86,10 +86,11 @@ SQL_FUNCTION_WITHOUT_GSL(life_sample_add)
 
 SQL_FUNCTION_WITHOUT_GSL(life_sample_add_inspection)
 {
-    if (PG_ARGISNULL(ARG_AGE) || is_null(fcinfo, ARG_WEIGHT))
+    /* A unit that was never seen working can still have been found failed. */
+    double found_failed = number_or(fcinfo, ARG_OUTCOME, INFINITY);
+    if ((PG_ARGISNULL(ARG_AGE) && found_failed == INFINITY) || is_null(fcinfo, ARG_WEIGHT))
         return unchanged_state(fcinfo);
-    return state_with(fcinfo, checked_inspection(PG_GETARG_FLOAT8(ARG_AGE),
-                                                 number_or(fcinfo, ARG_OUTCOME, INFINITY),
+    return state_with(fcinfo, checked_inspection(number_or(fcinfo, ARG_AGE, 0), found_failed,
                                                  number_or(fcinfo, ARG_ENTRY_AGE, 0),
                                                  number_or(fcinfo, ARG_WEIGHT, 1)));
 }

@@ -15,6 +15,9 @@ SELECT rounds_to(figure(fit_life(sample::life_sample), name), printed, sample ||
 FROM (VALUES ('v1: 1, 2, 3, 4, 5, 6+ * 100', '{1.215545, 71.83222, -28.970338}'::text[]),
              ('v1: (1, 10], (10, 100], (100, 1000]', '{0.653056, 73.39314, -3.715218}')) AS cases (sample, figures),
      unnest('{shape, scale, log_likelihood}'::text[], figures) AS expected (name, printed);
+SELECT unnest(ARRAY[rounds_to(shape, '1.592799', 'found failed at the first look: shape'), rounds_to(scale, '15.018770', 'and scale')])
+FROM fit_life((SELECT inspection_sample_agg(last_ok, found_failed)
+               FROM (VALUES (NULL, 10), (NULL, 20), (5, NULL), (15, NULL)) AS looks (last_ok, found_failed)));
 SELECT unnest(ARRAY[is(shape, 3::float8, wanted || ' keeps a fixed shape'), rounds_to(scale, printed, 'and its scale')])
 FROM (VALUES ('rrx', '4641.351'), ('rry', '4641.351'), ('mle', '4320.501')) AS expected (wanted, printed),
      fit_life('v1: 3600, 4000, 2500, 4800, 5500', method => wanted, fixed_shape => 3);

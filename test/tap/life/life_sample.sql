@@ -6,10 +6,10 @@ SELECT is(life_sample_agg(age, failed, entry, weight)::text, 'v1: 0, 5 * 1.5, 5 
 FROM (VALUES (5, false, 0, 3), (5, true, 2, 1), (5, true, NULL, 1.5), (7, NULL, 0, 1), (8, true, 0, NULL),
              (9, true, 0, 0), ('-0'::float8, true, '-0'::float8, 1)) AS rows (age, failed, entry, weight);
 SELECT is(inspection_sample_agg(last_ok, found_failed, entry)::text,
-          'v1: (0, 1], (2, 5] from 2, 3, 4+ * 2, 6 from 6',
+          'v1: (0, 1], (0, 9], (2, 5] from 2, (2, 8] from 2, 3, 4+ * 2, 6 from 6',
           'inspections hold intervals raised to the entry age, exact failures and survivors')
 FROM (VALUES (0, 1, 0), (0, 5, 2), (3, 3, 0), (4, NULL, 0), (4, 'Infinity'::float8, 0), (1, 6, 6),
-             (NULL, 9, 0)) AS rows (last_ok, found_failed, entry);
+             (NULL, 9, 0), (NULL, 8, 2), (NULL, NULL, 2)) AS rows (last_ok, found_failed, entry);
 SELECT is(life_sample_agg(1), NULL, 'no rows give NULL') WHERE false;
 SELECT is(life_sample_agg(1, true, 0, 0), NULL, 'nor do rows of no weight');
 SELECT is(life_sample_merge(NULL), NULL, 'nor does merging nothing');
