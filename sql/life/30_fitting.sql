@@ -70,13 +70,36 @@ CREATE FUNCTION fit_life(
     AS 'MODULE_PATHNAME', 'reliamaint_fit_life'
     LANGUAGE c IMMUTABLE PARALLEL SAFE COST 2000;
 COMMENT ON FUNCTION fit_life(life_sample, text, text, float8, text, float8) IS
-    'Fits a weibull, exponential, lognormal or gompertz model by maximum likelihood (mle), with fisher or likelihood bounds, or by rank regression (rry, rrx). With fixed_shape and no failures it gives a one-sided scale_lower.';
+    'Fits a weibull, exponential, lognormal, gompertz, weibull3, limited_weibull, weibull_mixture or competing_weibull model by maximum likelihood (mle), with fisher or likelihood bounds, or by rank regression (rry, rrx). With fixed_shape and no failures it gives a one-sided scale_lower.';
 
 CREATE FUNCTION compare_fits(sample life_sample) RETURNS SETOF life_fit
     AS 'MODULE_PATHNAME', 'reliamaint_compare_fits'
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 20000 ROWS 4;
 COMMENT ON FUNCTION compare_fits(life_sample) IS
-    'The maximum-likelihood fit of every family: the best AIC first, and failed fits last.';
+    'The maximum-likelihood fits of the weibull, exponential, gompertz and lognormal families: the best AIC first, and failed fits last.';
+
+CREATE FUNCTION compare_fits(sample life_sample, families text[]) RETURNS SETOF life_fit
+    AS 'MODULE_PATHNAME', 'reliamaint_compare_fits'
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 200000 ROWS 8;
+COMMENT ON FUNCTION compare_fits(life_sample, text[]) IS
+    'The maximum-likelihood fit of each of those families: the best AIC first, and failed fits last.';
+
+CREATE TYPE parameter_bounds_result AS (
+    status text, parameter text,
+    estimate float8, standard_error float8, lower_bound float8, upper_bound float8
+);
+COMMENT ON TYPE parameter_bounds_result IS
+    'One parameter of a fit, named as in the model''s constructor, with the status of the fit.';
+
+CREATE FUNCTION parameter_bounds(
+    sample life_sample, family text DEFAULT 'weibull',
+    confidence float8 DEFAULT 0.95, bounds text DEFAULT 'fisher',
+    fixed_shape float8 DEFAULT NULL
+) RETURNS SETOF parameter_bounds_result
+    AS 'MODULE_PATHNAME', 'reliamaint_parameter_bounds'
+    LANGUAGE c IMMUTABLE PARALLEL SAFE COST 20000 ROWS 3;
+COMMENT ON FUNCTION parameter_bounds(life_sample, text, float8, text, float8) IS
+    'Every fitted parameter with two-sided confidence bounds, including those that a life_fit has no column for, such as a location or a share.';
 
 CREATE TYPE bounds_result AS (estimate float8, lower_bound float8, upper_bound float8);
 COMMENT ON TYPE bounds_result IS

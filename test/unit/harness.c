@@ -58,9 +58,19 @@ double random_log_between(double lower, double upper)
     return exp(random_between(log(lower), log(upper)));
 }
 
+/* Sometimes exactly 1, where a hazard neither rises nor falls. */
+static double random_shape(void)
+{
+    return random_between(0, 1) < 0.1 ? 1 : random_log_between(0.4, 12);
+}
+
 LifeModel random_model(double typical_life)
 {
-    FamilyId family = gsl_rng_uniform_int(test_rng, FAMILY_COUNT);
+    return random_model_of(gsl_rng_uniform_int(test_rng, FAMILY_COUNT), typical_life);
+}
+
+LifeModel random_model_of(FamilyId family, double typical_life)
+{
     double first = random_between(0, 1);
     double second = random_between(0, 1);
     switch (family) {
@@ -71,6 +81,19 @@ LifeModel random_model(double typical_life)
         return (LifeModel){family, {pow(1e-3, first) / typical_life, 6 * second / typical_life}};
     case FAMILY_LOGNORMAL:
         return (LifeModel){family, {0.1 * pow(20, first), typical_life}};
+    case FAMILY_WEIBULL3:
+        return (LifeModel){family,
+                           {random_shape(), typical_life * (1 - 0.9 * first),
+                            typical_life * fmax(1.1 * second - 0.1, 0)}};
+    case FAMILY_LIMITED_WEIBULL:
+        return (LifeModel){family, {random_shape(), typical_life, fmin(1.1 - pow(1e-2, first), 1)}};
+    case FAMILY_WEIBULL_MIXTURE:
+        return (LifeModel){family,
+                           {random_shape(), typical_life * pow(0.03, first), random_shape(),
+                            typical_life, second}};
+    case FAMILY_COMPETING_WEIBULL:
+        return (LifeModel){
+            family, {random_shape(), typical_life * pow(30, first), random_shape(), typical_life}};
     default:
         return (LifeModel){FAMILY_EXPONENTIAL, {1 / typical_life}};
     }

@@ -32,6 +32,7 @@ double random_between(double lower, double upper);
 double random_log_between(double lower, double upper);
 /* A model of any family whose lives are about that long. */
 LifeModel random_model(double typical_life);
+LifeModel random_model_of(FamilyId family, double typical_life);
 
 /* Frees what the core left to its host. */
 void host_free_all(void);

@@ -51,7 +51,11 @@ typedef struct Stretch {
 
 #define FIRST_STRETCH ((Stretch){.weight = 1})
 
-/* Moves on to the next one, given the discounted_failures of this one. */
+/* The failures over the first span of a stretch, discounted to its start. */
+double stretch_failures(const LifeModel *model, const Stretch *stretch, double span,
+                        double discount);
+
+/* Moves on to the next one, given the failures of this one. */
 void stretch_advance(Stretch *stretch, const LifeCycle *cycle, double discount, double failures);
 
 /* The number of maintenances strictly before the end of a life. */

@@ -1,15 +1,16 @@
 /*
  * Averaged over its cycles, a plan costs
  *     (planned + failure_cost wear H(T)) / (T + repair_time wear H(T))
- * per unit of time. Over T this has at most one local minimum, on the rising part of the hazard;
- * the only other candidate is the longest interval allowed. The count of cycles is found by branch
- * and bound, since the cost need not have a single dip over it.
+ * per unit of time. Over T this has at most one local minimum on each rising piece of the hazard;
+ * the only other candidates are the onset of failures and the longest interval allowed. The count
+ * of cycles is found by branch and bound, since the cost need not have a single dip over it.
  */
 #include "core/economics/pm_plan.h"
 
 #include <math.h>
 
 #include "core/economics/discount.h"
+#include "core/life/model/hazard_course.h"
 #include "core/support/host.h"
 #include "core/numeric/turning_point.h"
 
@@ -34,6 +35,7 @@ typedef struct Branch {
 
 typedef struct Level {
     const LifeModel *model;
+    double onset;
     double failures;
 } Level;
 
@@ -41,7 +43,7 @@ typedef struct Search {
     const LifeModel *model;
     const PmTerms *terms;
     double allowed_failures; /* in the last cycle */
-    double rising_until;     /* 0 when the cost of failures never rises with age */
+    HazardCourse course;
     Branch best;
 } Search;
 
@@ -100,10 +102,11 @@ static bool cheaper(const Branch *branch, const Branch *other)
     return branch->cost_rate < other->cost_rate * (1 - TIE);
 }
 
-static double level_excess(double interval, void *context)
+/* Over the time since the onset, just after which H can be very steep. */
+static double level_excess(double span, void *context)
 {
     const Level *level = context;
-    return log(model_cumulative_hazard(level->model, interval) / level->failures);
+    return log(model_hazard_over(level->model, level->onset, span) / level->failures);
 }
 
 /* Starting from a known branch is several times faster than model_span_to_level. */
@@ -112,9 +115,24 @@ static double longest_interval(const Search *search, int cycles, const Branch *n
     if (cycles == near->fewest || search->terms->hazard_growth == 1 ||
         search->allowed_failures == INFINITY)
         return near->longest;
-    Level level = {search->model, search->allowed_failures / last_wear(search->terms, cycles)};
-    return level.failures > 0 ? find_turning_point(level_excess, &level, near->longest, INFINITY)
-                              : 0;
+    Level level = {search->model, model_onset(search->model),
+                   search->allowed_failures / last_wear(search->terms, cycles)};
+    if (level.failures == 0)
+        return level.onset;
+    return level.onset +
+           find_turning_point(level_excess, &level, near->longest - level.onset, 0, INFINITY);
+}
+
+/* Keeps the cheaper of the branch's interval and this one. */
+static void try_interval(Branch *branch, const MeanCycle *cycle, double interval)
+{
+    if (!(interval > 0 && interval < branch->longest))
+        return;
+    double cost_rate = cost_rate_at(cycle, interval);
+    if (cost_rate < branch->cost_rate * (1 - TIE)) {
+        branch->interval = interval;
+        branch->cost_rate = cost_rate;
+    }
 }
 
 /* Gives the range the lowest planned cost of any of its counts, and the wear of the fewest. */
@@ -128,12 +146,15 @@ static Branch solve_branch(const Search *search, int fewest, int most, const Bra
         return end;
 
     Branch turn = end;
-    double rising = fmin(longest, search->rising_until);
-    if (rising > 0)
-        turn.interval = find_turning_point(cost_slope, &cycle, near->interval, rising);
-    if (turn.interval > 0 && turn.interval < longest) {
-        turn.cost_rate = cost_rate_at(&cycle, turn.interval);
-        if (rising == longest && longest < INFINITY)
+    try_interval(&turn, &cycle, model_onset(search->model));
+    for (int i = 0; i < search->course.count && search->terms->failure_cost > 0; i++) {
+        const HazardPiece *piece = &search->course.pieces[i];
+        if (!piece_climbs(piece) || piece->from >= longest)
+            continue;
+        double interval = find_turning_point(cost_slope, &cycle, near->interval, piece->from,
+                                             fmin(longest, piece->to));
+        try_interval(&turn, &cycle, interval);
+        if (interval > 0 && interval < longest && longest <= piece->to && longest < INFINITY)
             return turn;
     }
     /* A turn whose saving is lost in rounding is no reason to maintain. */
@@ -210,10 +231,8 @@ PmPlan optimal_pm_plan(const LifeModel *model, const PmTerms *terms, double min_
 {
     if (min_reliability == 1)
         return (PmPlan){STATUS_INFEASIBLE, 0, NAN, NAN, NAN, NAN};
-    double peak = model_peak_age(model);
-    bool rises = terms->failure_cost > 0 && model_hazard(model, peak) > model_hazard(model, 0);
     Search search = {
-        model, terms, -log(min_reliability), rises ? peak : 0, {.cost_rate = INFINITY}};
+        model, terms, -log(min_reliability), hazard_course(model), {.cost_rate = INFINITY}};
     Branch best = best_branch(search, max_cycles);
     if (best.cost_rate == INFINITY)
         return (PmPlan){STATUS_NOT_CONVERGED, 0, NAN, NAN, NAN, NAN};

@@ -1,8 +1,8 @@
 /*
  * The annual cost is the operating cost plus a rate: all other spending over the time, both
  * discounted. The rate jumps up just after each maintenance. In between it falls while the marginal
- * cost is below it, so a stretch offers two candidates: its end, and one turning point
- * on the rising part of the hazard.
+ * cost is below it, so a stretch offers few candidates: its end, the onset of failures, and one
+ * turning point on each rising piece of the hazard.
  *
  * The search walks the stretches in order. A round is as many of them as it takes for costs and age
  * reductions to repeat. The asset is at least as old at each point of a round as it was in the
@@ -14,6 +14,7 @@
 #include <math.h>
 
 #include "core/economics/discount.h"
+#include "core/life/model/hazard_course.h"
 #include "core/numeric/turning_point.h"
 
 /* Rates this close are equal, and then the longer life wins. */
@@ -25,9 +26,7 @@ typedef struct Search {
     double discount;
     double max_life;
     double max_age; /* the equivalent age where the hazard reaches its limit */
-    double peak_age;
-    bool cost_rises; /* whether the cost of failures rises, or falls, anywhere with age */
-    bool cost_falls;
+    HazardCourse course;
     Stretch stretch;
     ServiceLife best; /* with the rate in annual_cost */
 } Search;
@@ -35,7 +34,8 @@ typedef struct Search {
 typedef struct Round {
     double length; /* in stretches */
     double opening_age;
-    double cost; /* discounted to its start */
+    double least_age; /* no later round is ever younger */
+    double cost;      /* discounted to its start */
     double weight;
 } Round;
 
@@ -52,7 +52,7 @@ static double marginal_cost(const Search *search, double age)
 
 static double failures_until(const Search *search, double offset)
 {
-    return discounted_failures(search->model, search->stretch.age, offset, search->discount);
+    return stretch_failures(search->model, &search->stretch, offset, search->discount);
 }
 
 /* Before the disposal, given the failures so far in the current stretch. */
@@ -90,24 +90,62 @@ static void offer(Search *search, Status status, double life, double age, double
         search->best = (ServiceLife){status, life, rate, age, NAN};
 }
 
-/* The offset of the local minimum within a span of the current stretch, or Infinity. */
-static double turning_offset(Search *search, double span, bool ends_falling)
+/* The offset of the local minimum on a rising piece, within a span of the stretch; or Infinity. */
+static double turning_offset(Search *search, const HazardPiece *piece, double span,
+                             bool ends_falling)
 {
     const Stretch *stretch = &search->stretch;
-    double rising = fmin(span, search->peak_age - stretch->age);
-    if (!search->cost_rises || rising <= 0 || (rising == span && ends_falling))
+    double from = fmax(piece->from - stretch->age, 0);
+    double to = fmin(span, piece->to - stretch->age);
+    if (to <= from || (to == span && ends_falling))
         return INFINITY;
     if (stretch->index == 0) {
         double failures = turnover_cost(search->cycle) / search->cycle->failure_cost;
-        return find_turning_point(rate_slope, search,
-                                  model_span_to_level(search->model, 0, failures), rising);
+        double offset = find_turning_point(
+            rate_slope, search, model_span_to_level(search->model, 0, failures), from, to);
+        return offset < from ? INFINITY : offset;
     }
     /* At a turning point the rate equals the marginal cost, which is lowest at the start. */
-    if (marginal_cost(search, stretch->age) >=
-        fmin(search->best.annual_cost, rate_at(search, 0, 0)))
+    if (marginal_cost(search, stretch->age + from) >= search->best.annual_cost ||
+        rate_slope(from, search) >= 0)
         return INFINITY;
-    double offset = find_root(rate_slope, search, 0, rising, 1e-12 * stretch->start);
+    double offset = find_root(rate_slope, search, from, to, 1e-12 * stretch->start);
     return isnan(offset) ? INFINITY : offset;
+}
+
+/* The hazard can jump at the onset, so rounding must not carry the life past it. */
+static void offer_onset(Search *search, double span)
+{
+    const Stretch *stretch = &search->stretch;
+    double onset = model_onset(search->model);
+    double offset = onset - stretch->age;
+    double life = stretch->start + offset;
+    if (offset > 0 && offset < span)
+        offer(search, STATUS_OK, life - stretch->start > offset ? nextafter(life, 0) : life, onset,
+              rate_at(search, offset, 0));
+}
+
+/* Whether there were any within the span. */
+static bool offer_turning_points(Search *search, double span, bool ends_falling)
+{
+    const Stretch *stretch = &search->stretch;
+    bool found = false;
+    for (int i = 0; i < search->course.count && search->cycle->failure_cost > 0; i++) {
+        const HazardPiece *piece = &search->course.pieces[i];
+        double offset =
+            piece_climbs(piece) ? turning_offset(search, piece, span, ends_falling) : INFINITY;
+        if (offset == INFINITY)
+            continue;
+        offer(search, STATUS_OK, stretch->start + offset, stretch->age + offset,
+              rate_at(search, offset, failures_until(search, offset)));
+        found = true;
+    }
+    return found;
+}
+
+static const HazardPiece *last_piece(const Search *search)
+{
+    return &search->course.pieces[search->course.count - 1];
 }
 
 /* Offers the stretch's candidates, and gives its failures; NaN when no life can outlast it. */
@@ -132,12 +170,10 @@ static double search_stretch(Search *search)
     double end_rate = rate_at(search, span, failures);
     bool ends_falling =
         end_rate < INFINITY && marginal_cost(search, stretch->age + span) < end_rate;
-    double offset = turning_offset(search, span, ends_falling);
-    if (offset <= span && offset < INFINITY)
-        offer(search, STATUS_OK, stretch->start + offset, stretch->age + offset,
-              rate_at(search, offset, failures_until(search, offset)));
-    if (ends_falling || (stretch->index == 0 && offset == INFINITY) ||
-        (span == INFINITY && search->cost_falls))
+    offer_onset(search, span);
+    bool turns = offer_turning_points(search, span, ends_falling);
+    if (ends_falling || (stretch->index == 0 && !turns) ||
+        (span == INFINITY && !piece_climbs(last_piece(search))))
         offer(search, ending, life, fmin(stretch->age + span, search->max_age), end_rate);
     return ending == STATUS_OK ? failures : NAN;
 }
@@ -163,24 +199,27 @@ static bool age_settles(const LifeCycle *cycle)
 }
 
 /* At the end of a round: the rate of keeping the asset for ever, or NaN if it is not yet known. */
-static double endless_rate(const Search *search, const Round *round, double round_rate)
+static double endless_rate(const Search *search, const Round *round, double round_rate,
+                           HazardOutlook ahead)
 {
     const Stretch *stretch = &search->stretch;
     const LifeCycle *cycle = search->cycle;
     bool settles = age_settles(cycle);
     bool unlimited = search->max_age == INFINITY;
-    bool ageless = !search->cost_rises && !search->cost_falls;
+    bool ageless = !ahead.rises && !ahead.falls;
+    bool ends_falling = ahead.falls && !piece_climbs(last_piece(search));
     bool repeats = (ageless && unlimited) ||
                    (settles && stretch->age - round->opening_age <= 1e-13 * stretch->age);
-    bool faded = unlimited && (settles || search->cost_falls) && stretch->weight < TIE;
+    bool faded = unlimited && (settles || ends_falling) && stretch->weight < TIE;
 
     /* The first round lacks a maintenance at its start, so it is like no other. */
     if ((repeats && stretch->index > round->length) || faded) {
         double so_far = spent(search, 0) - stretch->weight * stretch->opening_cost;
         return cost_of(search->discount, so_far) + cost_of(stretch->weight, round_rate);
     }
-    /* No age is cheaper than the limit, so only the first round can undercut it. */
-    if (unlimited && search->cost_falls && !settles && search->discount == 0)
+    /* No age from here on is cheaper than the limit, so no later round can undercut it. */
+    if (unlimited && ends_falling && ahead.lowest >= last_piece(search)->last && !settles &&
+        search->discount == 0)
         return mean(cycle->maintenance_costs) / cycle->maintenance_interval +
                failure_cost_rate(search, INFINITY);
     return NAN;
@@ -191,11 +230,16 @@ static bool concluded(Search *search, const Round *round)
 {
     double duration = round->length * search->cycle->maintenance_interval;
     double round_rate = round->cost / discounted_time(duration, search->discount);
-    /* Every later round costs at least as much as this one. */
+    HazardOutlook ahead = search->cycle->failure_cost > 0
+                              ? hazard_outlook(search->model, &search->course, round->least_age)
+                              : (HazardOutlook){0};
+    /* No later round costs less than this one, or if the hazard falls, than its lowest. */
+    double least_rate = ahead.falls ? search->cycle->failure_cost * ahead.lowest : round_rate;
     double deferral = search->discount * search->cycle->disposal_cost;
-    if (!search->cost_falls && round_rate - deferral >= search->best.annual_cost)
+    if (least_rate - deferral >= search->best.annual_cost)
         return true;
-    double endless = search->max_life < INFINITY ? NAN : endless_rate(search, round, round_rate);
+    double endless =
+        search->max_life < INFINITY ? NAN : endless_rate(search, round, round_rate, ahead);
     offer(search, STATUS_RUN_TO_FAILURE, INFINITY, age_settles(search->cycle) ? NAN : INFINITY,
           endless);
     return !isnan(endless);
@@ -221,11 +265,12 @@ static ServiceLife walk(Search search)
         round.cost += cost_of(round.weight,
                               search.stretch.opening_cost + cost_of(cycle->failure_cost, failures));
         round.weight *= fading;
+        round.least_age = fmin(round.least_age, search.stretch.age);
         stretch_advance(&search.stretch, cycle, search.discount, failures);
         if (in_round == round.length) {
             if (concluded(&search, &round))
                 return search.best;
-            round = (Round){round.length, search.stretch.age, 0, 1};
+            round = (Round){round.length, search.stretch.age, search.stretch.age, 0, 1};
             in_round = 0;
         }
         /* From here on nothing counts, or nothing fits in a double. */
@@ -239,19 +284,6 @@ static ServiceLife walk(Search search)
     return search.best;
 }
 
-/* The greatest age up to which the hazard never exceeds the limit. */
-static double oldest_allowed(const LifeModel *model, double peak_age, double max_hazard)
-{
-    if (model_hazard(model, 0) > max_hazard)
-        return 0;
-    if (model_hazard(model, peak_age) <= max_hazard)
-        return INFINITY;
-    double age = model_age_at_hazard(model, max_hazard);
-    for (int bit = -52; bit <= 0 && age < INFINITY && model_hazard(model, age) > max_hazard; bit++)
-        age *= 1 - ldexp(1, bit);
-    return age;
-}
-
 static Search begin_search(const LifeModel *model, const LifeCycle *cycle, LifeLimits limits)
 {
     Search search = {.model = model,
@@ -259,15 +291,11 @@ static Search begin_search(const LifeModel *model, const LifeCycle *cycle, LifeL
                      .discount = log1p(cycle->discount_rate),
                      .max_life = limits.max_life > 0 ? limits.max_life : INFINITY,
                      .max_age = INFINITY,
-                     .peak_age = model_peak_age(model),
+                     .course = hazard_course(model),
                      .stretch = FIRST_STRETCH,
                      .best = {.annual_cost = INFINITY}};
-    double first = failure_cost_rate(&search, 0);
-    double turned = failure_cost_rate(&search, search.peak_age);
-    search.cost_rises = turned > first;
-    search.cost_falls = turned < first || (search.cost_rises && search.peak_age < INFINITY);
     if (limits.max_hazard > 0)
-        search.max_age = oldest_allowed(model, search.peak_age, limits.max_hazard);
+        search.max_age = last_age_within(model, &search.course, limits.max_hazard);
     return search;
 }
 

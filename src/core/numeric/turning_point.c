@@ -12,6 +12,7 @@ typedef struct Probe {
 typedef struct Bracket {
     RealFunction slope;
     void *context;
+    double earliest;
     double latest;
     Probe near; /* on the guess's side of the turn */
     Probe far;
@@ -19,7 +20,7 @@ typedef struct Bracket {
 
 static double time_at(const Bracket *bracket, double log_time)
 {
-    return clamp(exp(log_time), DBL_TRUE_MIN, bracket->latest);
+    return clamp(exp(log_time), bracket->earliest, bracket->latest);
 }
 
 static double slope_at(double log_time, void *context)
@@ -33,13 +34,15 @@ static double slope_at(double log_time, void *context)
     return bracket->slope(time_at(bracket, log_time), bracket->context);
 }
 
-double find_turning_point(RealFunction slope, void *context, double guess, double latest)
+double find_turning_point(RealFunction slope, void *context, double guess, double earliest,
+                          double latest)
 {
-    Bracket bracket = {slope, context, fmin(latest, DBL_MAX), {NAN, NAN}, {NAN, NAN}};
-    double start = log(fmin(fmax(guess, DBL_TRUE_MIN), bracket.latest));
+    Bracket bracket = {slope,      context,   fmax(earliest, DBL_TRUE_MIN), fmin(latest, DBL_MAX),
+                       {NAN, NAN}, {NAN, NAN}};
+    double start = log(fmin(fmax(guess, bracket.earliest), bracket.latest));
     bracket.far = (Probe){start, slope_at(start, &bracket)};
     bool falling = bracket.far.slope < 0;
-    double edge = log(falling ? bracket.latest : DBL_TRUE_MIN);
+    double edge = log(falling ? bracket.latest : bracket.earliest);
     double step = falling ? 0.25 : -0.25;
 
     while ((bracket.far.slope < 0) == falling) {

@@ -5,10 +5,11 @@
 #include "core/numeric/scalar.h"
 
 /*
- * The time in (0, latest] where slope, or any such function, goes from negative to positive, which
- * it does at most once, to a relative 1e-12. Infinity if it is still negative at latest, and 0 if
- * it never is. Any guess will do, but a near one is faster.
+ * The time in (earliest, latest] where slope, or any such function, goes from negative to positive,
+ * which it does at most once there, to a relative 1e-12. Infinity if it is still negative at
+ * latest, and 0 if it never is. Any guess will do, but a near one is faster.
  */
-double find_turning_point(RealFunction slope, void *context, double guess, double latest);
+double find_turning_point(RealFunction slope, void *context, double guess, double earliest,
+                          double latest);
 
 #endif

@@ -10,7 +10,8 @@ typedef enum Status {
     STATUS_CONSTRAINED,
     STATUS_RUN_TO_FAILURE,
     STATUS_AT_LIMIT,
-    STATUS_INFEASIBLE
+    STATUS_INFEASIBLE,
+    STATUS_NOT_IDENTIFIED
 } Status;
 
 static inline const char *status_name(Status status)
@@ -24,6 +25,7 @@ static inline const char *status_name(Status status)
         [STATUS_RUN_TO_FAILURE] = "run_to_failure",
         [STATUS_AT_LIMIT] = "at_limit",
         [STATUS_INFEASIBLE] = "infeasible",
+        [STATUS_NOT_IDENTIFIED] = "not_identified",
     };
     return names[status];
 }

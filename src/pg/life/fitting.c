@@ -2,6 +2,9 @@
 #include "pg/life/life_model_type.h"
 #include "pg/life/life_sample_type.h"
 
+#include "utils/array.h"
+#include "utils/builtins.h"
+
 #include "core/life/fitting/fit.h"
 #include "core/life/fitting/kaplan_meier.h"
 #include "core/life/fitting/ranks.h"
@@ -88,6 +91,11 @@ static FitOptions arg_fit_options(Args *args, bool has_method)
                        ? (Range){1, 1, "1 or NULL for the exponential family", HINT_NONE}
                        : RANGE_POSITIVE;
     options.fixed_shape = arg_number_or(args, "fixed_shape", shapes, NAN);
+    if (!isnan(options.fixed_shape) && !has_one_shape(options.family))
+        ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+                errmsg("fixed_shape must be NULL for the %s family, but is %s",
+                       life_families[options.family]->name, number_text(options.fixed_shape)),
+                errdetail("Such a model has two shapes."));
     if (options.method != METHOD_MLE && !has_probability_paper(options.family))
         ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
                 errmsg("method must be 'mle' for the %s family, but is '%s'",
@@ -108,15 +116,68 @@ SQL_FUNCTION(fit_life)
     return fit_result(fcinfo, &sample, options);
 }
 
+/* Each family that the array names, once. Returns their number. */
+static int read_families(ArrayType *words, FamilyId families[FAMILY_COUNT])
+{
+    bool is_named[FAMILY_COUNT] = {false};
+    int count = 0;
+    Datum word;
+    bool is_null;
+    for (ArrayIterator next = array_create_iterator(words, 0, NULL);
+         array_iterate(next, &word, &is_null);) {
+        CHECK_FOR_INTERRUPTS();
+        if (is_null)
+            ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+                    errmsg("each of families must be %s, but one is NULL",
+                           list_choices(family_words())));
+        FamilyId family =
+            check_choice("each of families", TextDatumGetCString(word), family_words());
+        if (!is_named[family])
+            families[count++] = family;
+        is_named[family] = true;
+    }
+    return count;
+}
+
 SQL_FUNCTION(compare_fits)
 {
     LifeSample sample = sample_from_datum(PG_GETARG_DATUM(0));
+    FamilyId families[FAMILY_COUNT] = {FAMILY_WEIBULL, FAMILY_EXPONENTIAL, FAMILY_GOMPERTZ,
+                                       FAMILY_LOGNORMAL};
+    int count = PG_NARGS() > 1 ? read_families(PG_GETARG_ARRAYTYPE_P(1), families) : 4;
     LifeFit fits[FAMILY_COUNT];
-    compare_fits(&sample, fits);
+    compare_fits(&sample, families, count, fits);
     Row row;
     set_begin(&row, fcinfo);
-    for (int i = 0; i < FAMILY_COUNT; i++) {
+    for (int i = 0; i < count; i++) {
         put_fit(&row, &fits[i]);
+        set_add_row(&row);
+    }
+    return (Datum)0;
+}
+
+SQL_FUNCTION(parameter_bounds)
+{
+    Args args = args_begin(fcinfo);
+    LifeSample sample = arg_sample(&args);
+    FitOptions options = arg_fit_options(&args, false);
+    Row row;
+    set_begin(&row, fcinfo);
+    if (args.missing)
+        return (Datum)0;
+
+    const Family *family = life_families[options.family];
+    Estimate estimates[MAX_MODEL_PARAMETERS];
+    Status status = estimate_parameters(&sample, options, estimates);
+    for (int i = 0; i < family->parameter_count; i++) {
+        if (family->parameters[i].kind == PARAMETER_OPTIONAL)
+            continue;
+        put_text(&row, status_name(status));
+        put_text(&row, family->parameters[i].name);
+        put_number(&row, estimates[i].value);
+        put_number(&row, estimates[i].standard_error);
+        put_number(&row, estimates[i].lower);
+        put_number(&row, estimates[i].upper);
         set_add_row(&row);
     }
     return (Datum)0;

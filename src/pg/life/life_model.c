@@ -40,6 +40,26 @@ SQL_FUNCTION_WITHOUT_GSL(lognormal_model)
     return construct(fcinfo, FAMILY_LOGNORMAL);
 }
 
+SQL_FUNCTION_WITHOUT_GSL(weibull3_model)
+{
+    return construct(fcinfo, FAMILY_WEIBULL3);
+}
+
+SQL_FUNCTION_WITHOUT_GSL(limited_weibull_model)
+{
+    return construct(fcinfo, FAMILY_LIMITED_WEIBULL);
+}
+
+SQL_FUNCTION_WITHOUT_GSL(weibull_mixture_model)
+{
+    return construct(fcinfo, FAMILY_WEIBULL_MIXTURE);
+}
+
+SQL_FUNCTION_WITHOUT_GSL(competing_weibull_model)
+{
+    return construct(fcinfo, FAMILY_COMPETING_WEIBULL);
+}
+
 SQL_FUNCTION_WITHOUT_GSL(model_family)
 {
     PG_RETURN_TEXT_P(cstring_to_text(family_words()[model_from_datum(PG_GETARG_DATUM(0)).family]));

@@ -60,11 +60,24 @@ static const char *take_parameters(const char **cursor, LifeModel *model)
     return NULL;
 }
 
+/* The longest name wins, since one can begin another. FAMILY_COUNT if none comes next. */
+static FamilyId take_family(const char **cursor)
+{
+    const char *start = *cursor;
+    FamilyId found = FAMILY_COUNT;
+    for (FamilyId family = 0; family < FAMILY_COUNT; family++) {
+        const char *after = start;
+        if (take(&after, life_families[family]->name) && after > *cursor) {
+            *cursor = after;
+            found = family;
+        }
+    }
+    return found;
+}
+
 const char *model_from_text(const char *text, LifeModel *model)
 {
-    *model = (LifeModel){0};
-    while (model->family < FAMILY_COUNT && !take(&text, life_families[model->family]->name))
-        model->family++;
+    *model = (LifeModel){.family = take_family(&text)};
     if (model->family == FAMILY_COUNT)
         return psprintf("the family must be %s", list_choices(family_words()));
     if (!take(&text, "("))

@@ -32,9 +32,18 @@ void put_model(Row *row, const LifeModel *model)
 
 Range parameter_range(ParameterKind kind)
 {
-    if (kind == PARAMETER_POSITIVE)
+    switch (kind) {
+    case PARAMETER_POSITIVE:
         return RANGE_POSITIVE;
-    return kind == PARAMETER_FINITE ? RANGE_FINITE : RANGE_NON_NEGATIVE;
+    case PARAMETER_FINITE:
+        return RANGE_FINITE;
+    case PARAMETER_SHARE:
+        return (Range){DBL_TRUE_MIN, 1, "greater than 0 and at most 1", HINT_PERCENTAGE};
+    case PARAMETER_PROPER_SHARE:
+        return RANGE_OPEN_FRACTION;
+    default:
+        return RANGE_NON_NEGATIVE;
+    }
 }
 
 const char *const *family_words(void)

@@ -12,7 +12,9 @@ FROM (VALUES
     ('boolean', '{NULL, false}'),
     ('jsonb', ARRAY[NULL, 'null', '1', '[]', '{}', '{"": ""}', '{"tag": null}', '{"tag": {}}', '{"tag": 1e308}', '{"date": "xmin"}']),
     ('text', ARRAY[NULL, '', ' ', '%s%n', '继电器', repeat('x', 100000), 'end', 'interval', 'markov', 'gompertz',
-                   'lognormal', 'exponential', 'rry', 'rrx', 'fisher', 'reliability', 'cost_effectiveness', 'eens']),
+                   'lognormal', 'exponential', 'weibull3', 'limited_weibull', 'weibull_mixture', 'competing_weibull',
+                   'rry', 'rrx', 'fisher', 'reliability', 'cost_effectiveness', 'eens']),
+    ('text[]', ARRAY[NULL, '{}', '{NULL}', '{""}', '{{weibull3}, {weibull3}}', '[-5:-4]={weibull_mixture, competing_weibull}']),
     ('date', '{NULL, infinity, -infinity, 4713-01-01 BC, 5874897-12-31, 1990-10-28}'),
     ('bytea', ARRAY[NULL, '', '\x00', '\xfffe00', '\xff', '"', 'sep=', 'tag\012"', repeat('tag;', 2000)]),
     ('regclass', '{NULL, 0, 1, pg_class, pg_class_oid_index}'),
@@ -27,7 +29,10 @@ FROM (VALUES
              (VALUES (5e-324, 1), (1e-3, 1e-300), (1e-9, 1e300), (1, 5e-324), (1, 1e308), (0.5, 1), (1e308, 1e308),
                      (1e308, 5e-324), (1e9, 1), (40, 3)) AS v (a, b))
         || '{"exponential(5e-324)", "exponential(1e308)", "gompertz(1, 0)", "gompertz(1, -1)", "gompertz(1e-300, -1e308)",
-             "weibull(3, 1, 1e308)", "weibull(0.2, 1e308, 5e-324)"}'::text[]),
+             "weibull(3, 1, 1e308)", "weibull(0.2, 1e308, 5e-324)", "weibull3(0.5, 1, 3)", "weibull3(40, 1e-300, 1e308)",
+             "limited_weibull(3, 1, 5e-324)", "limited_weibull(1e9, 1e300, 0.5)", "weibull_mixture(9, 1, 3, 5, 0.3)",
+             "weibull_mixture(1e308, 5e-324, 1e-3, 1e308, 1e-300)", "competing_weibull(0.5, 9, 4, 5)",
+             "competing_weibull(5e-324, 1, 1e308, 1e308)"}'::text[]),
     ('life_sample', NULL::text || ARRAY(
         SELECT sample::text
         FROM (VALUES (0, 0, 1), (1, 1, 1), (5e-324, 1e308, 1), (5e-324, 1e-323, 1), (1e308, 1.7e308, 1),

@@ -18,8 +18,9 @@ static Case random_case(void)
     return c;
 }
 
-static double discounted_survival(double age, const Case *c)
+static double discounted_survival(double age, void *context)
 {
+    const Case *c = context;
     return exp(-model_cumulative_hazard(&c->model, age) - log1p(c->costs.discount_rate) * age);
 }
 
@@ -28,18 +29,11 @@ static double time_density(double log_age, void *context)
     return exp(log_age) * discounted_survival(exp(log_age), context);
 }
 
-static double failure_density(double log_age, void *context)
-{
-    const Case *c = context;
-    double alive = time_density(log_age, context);
-    return alive == 0 ? 0 : alive * model_hazard(&c->model, exp(log_age));
-}
-
 /* The grid's costs come straight from the definition, integrated step by step. */
 TEST(no_grid_point_beats_the_replacement_age)
 {
     int finite = 0;
-    for (int i = 0; i < 400; i++) {
+    for (int i = 0; i < 800; i++) {
         Case c = random_case();
         ReplacementAge best = optimal_replacement_age(&c.model, &c.costs);
         double time = 0;
@@ -47,8 +41,10 @@ TEST(no_grid_point_beats_the_replacement_age)
         double from = log(c.life) - 150;
         for (int step = -400; step <= 150; step++) {
             double to = log(c.life) + step * 0.04;
-            time += integrate(time_density, &c, from, to, 1e-280);
-            failed += integrate(failure_density, &c, from, to, 1e-280);
+            double kink = clamp(log(model_onset(&c.model)), from, to);
+            time += integrate(time_density, &c, from, kink, 1e-280) +
+                    integrate(time_density, &c, kink, to, 1e-280);
+            failed += integrate_hazard(&c.model, discounted_survival, &c, exp(from), exp(to));
             from = to;
             double rate = (c.costs.replacement_cost * discounted_survival(exp(to), &c) +
                            c.costs.failure_cost * failed) /
@@ -61,7 +57,7 @@ TEST(no_grid_point_beats_the_replacement_age)
         CHECK(best.status == (best.age < INFINITY ? STATUS_OK : STATUS_RUN_TO_FAILURE));
         finite += best.status == STATUS_OK;
     }
-    CHECK(finite > 100 && finite < 300);
+    CHECK(finite > 200 && finite < 600);
 }
 
 TEST(replacement_age_ignores_the_units)

@@ -1,5 +1,5 @@
-#include "core/numeric/scalar.h"
 #include "core/economics/service_life.h"
+#include "core/life/model/hazard_course.h"
 #include "planning_cases.h"
 
 typedef struct Case {
@@ -63,21 +63,21 @@ static double weight_at(const Walker *w, double time)
     return exp(-log1p(w->c->cycle.discount_rate) * time);
 }
 
-static double spending(double log_age, void *context)
+static double weight_at_age(double age, void *context)
 {
     const Walker *w = context;
-    double age = exp(log_age);
-    double rate = w->c->cycle.failure_cost * model_hazard(&w->c->model, age);
-    return (w->c->cycle.operating_cost + rate) * weight_at(w, age + w->removed) * age;
+    return weight_at(w, age + w->removed);
 }
 
 /* Lives on to a time, with no maintenance on the way, and gives the annual cost of ending there. */
 static double live_until(Walker *w, double time)
 {
     const LifeCycle *cycle = &w->c->cycle;
-    double to = log(time - w->removed);
     double age = w->time - w->removed;
-    w->total += integrate(spending, w, age > 1e-13 * w->time ? log(age) : to - 150, to, 0);
+    w->total +=
+        cycle->operating_cost * integrate(weight_at_age, w, age, time - w->removed, 0) +
+        cycle->failure_cost * integrate_hazard(&w->c->model, weight_at_age, w,
+                                               age > 1e-13 * w->time ? age : 0, time - w->removed);
     w->time = time;
     double delta = log1p(cycle->discount_rate);
     double total = w->total + cycle->disposal_cost * weight_at(w, time);
@@ -94,9 +94,13 @@ static void maintain(Walker *w)
     w->total += in_turn(cycle->maintenance_costs, i) * weight_at(w, w->time);
 }
 
-static bool too_hazardous(const Case *c, double age)
+/* At any age up to this one. */
+static bool too_hazardous(const Case *c, const HazardCourse *course, double age)
 {
-    return c->limits.max_hazard > 0 && model_hazard(&c->model, age) > c->limits.max_hazard;
+    double highest = model_hazard(&c->model, age);
+    for (int i = 0; i < course->count && course->pieces[i].from <= age; i++)
+        highest = fmax(highest, course->pieces[i].first);
+    return c->limits.max_hazard > 0 && highest > c->limits.max_hazard;
 }
 
 /* The lowest annual cost on a grid that holds every maintenance, for up to 60 typical lives. */
@@ -106,12 +110,13 @@ static double cheapest_on_grid(const Case *c)
     Walker w = {.c = c, .total = cycle->investment + cycle->commissioning_cost};
     double longest = c->limits.max_life > 0 ? c->limits.max_life : 60 * c->life;
     double lowest = INFINITY;
-    for (int step = 0; w.time < longest && !too_hazardous(c, 0); step++) {
+    HazardCourse course = hazard_course(&c->model);
+    for (int step = 0; w.time < longest && !too_hazardous(c, &course, 0); step++) {
         double due = cycle->maintenance_interval > 0
                          ? (w.maintenances + 1) * cycle->maintenance_interval
                          : INFINITY;
         double time = fmin(fmin(fmax(w.time * 1.03, 1e-5 * c->life), due), longest);
-        if (too_hazardous(c, fmin(time - w.removed, model_peak_age(&c->model))))
+        if (too_hazardous(c, &course, time - w.removed))
             break;
         double annual = live_until(&w, time);
         if (!isfinite(annual))
@@ -128,7 +133,7 @@ static double cheapest_on_grid(const Case *c)
 TEST(no_grid_point_beats_the_service_life)
 {
     int seen[STATUS_INFEASIBLE + 1] = {0};
-    for (int i = 0; i < 700; i++) {
+    for (int i = 0; i < 1400; i++) {
         Case c;
         random_case(&c);
         ServiceLife best = optimal_service_life(&c.model, &c.cycle, c.limits);

@@ -1,19 +1,15 @@
-/* Properties of fits. The reference likelihood comes from life_model, which fitting does not use.
- */
+/* Properties of fits. */
 #include <float.h>
 
-#include "core/life/fitting/fit.h"
 #include "core/life/fitting/kaplan_meier.h"
-#include "harness.h"
+#include "fitting_cases.h"
 
-static bool coin(double chance)
-{
-    return random_between(0, 1) < chance;
-}
+/* Those with one shape and one scale. test_search.c has the rest. */
+#define SIMPLE_FAMILIES (FAMILY_LOGNORMAL + 1)
 
 static LifeSample random_sample(int count, bool late, bool inspected)
 {
-    LifeModel model = random_model(1);
+    LifeModel model = random_model_of(gsl_rng_uniform_int(test_rng, SIMPLE_FAMILIES), 1);
     LifeSample sample = sample_new();
     for (int i = 0; i < count; i++) {
         double entry = late ? model_quantile(&model, random_between(0, 0.7)) : 0;
@@ -28,41 +24,12 @@ static LifeSample random_sample(int count, bool late, bool inspected)
     return sample;
 }
 
-static LifeSample rescaled(const LifeSample *sample, double factor)
-{
-    LifeSample copy = sample_new();
-    for (size_t i = 0; i < sample->count; i++) {
-        Observation seen = sample_get(sample, i);
-        sample_add(&copy, (Observation){seen.age * factor, seen.weight, seen.entry * factor,
-                                        seen.found_failed * factor, seen.failed});
-    }
-    return copy;
-}
-
 static double log_likelihood(const LifeSample *sample, FamilyId family, double shape, double scale)
 {
     LifeModel model = {family, {shape, scale}};
     if (family == FAMILY_GOMPERTZ || family == FAMILY_EXPONENTIAL)
         model = (LifeModel){family, {shape / scale, 1 / scale}};
-    double sum = 0;
-    for (size_t i = 0; i < sample->count; i++) {
-        Observation seen = sample_get(sample, i);
-        double term = -model_hazard_over(&model, seen.entry, seen.age - seen.entry);
-        if (seen.found_failed > 0)
-            term += log(-expm1(-model_hazard_over(&model, seen.age, seen.found_failed - seen.age)));
-        else if (seen.failed)
-            term += log(model_hazard(&model, seen.age));
-        sum += seen.weight * term;
-    }
-    return sum;
-}
-
-static FitOptions options_for(FamilyId family, BoundsMethod bounds)
-{
-    FitOptions options = DEFAULT_FIT_OPTIONS;
-    options.family = family;
-    options.bounds = bounds;
-    return options;
+    return model_log_likelihood(sample, &model);
 }
 
 /* The log-likelihood with the logs of the fit's shape and scale moved. */
@@ -76,7 +43,7 @@ TEST(no_model_nearby_or_far_is_more_likely)
 {
     for (int turn = 0; turn < 600; turn++) {
         LifeSample sample = random_sample((int)random_log_between(3, 60), coin(0.5), coin(0.5));
-        FitOptions options = options_for(turn % FAMILY_COUNT, BOUNDS_FISHER);
+        FitOptions options = options_for(turn % SIMPLE_FAMILIES, BOUNDS_FISHER);
         bool is_fixed = options.family == FAMILY_EXPONENTIAL || coin(0.3);
         options.fixed_shape = is_fixed ? random_log_between(0.1, 10) : NAN;
         LifeFit fit = fit_life(&sample, options);
@@ -99,7 +66,7 @@ TEST(standard_errors_match_a_numerical_hessian)
     const double h = 1e-4;
     for (int turn = 0; turn < 120; turn++) {
         LifeSample sample = random_sample(150, coin(0.5), coin(0.5));
-        LifeFit fit = fit_life(&sample, options_for(turn % FAMILY_COUNT, BOUNDS_FISHER));
+        LifeFit fit = fit_life(&sample, options_for(turn % SIMPLE_FAMILIES, BOUNDS_FISHER));
         if (fit.status != STATUS_OK || !(fit.shape.standard_error < fit.shape.value / 2))
             continue;
         double top = moved(&sample, &fit, 0, 0);
@@ -118,7 +85,7 @@ TEST(both_kinds_of_bounds_agree_on_much_data)
         LifeSample sample = random_sample(40, coin(0.5), coin(0.5));
         for (size_t i = 0; CHECK(sample.width > COLUMN_WEIGHT) && i < sample.count; i++)
             sample.rows[i * sample.width + COLUMN_WEIGHT] *= 1e7;
-        FitOptions fisher = options_for(turn % FAMILY_COUNT, BOUNDS_FISHER);
+        FitOptions fisher = options_for(turn % SIMPLE_FAMILIES, BOUNDS_FISHER);
         fisher.fixed_shape = coin(0.3) ? 0.5 : NAN;
         FitOptions ratio = fisher;
         ratio.bounds = BOUNDS_LIKELIHOOD;
@@ -147,7 +114,7 @@ TEST(the_unit_of_time_changes_only_the_scale)
     for (int turn = 0; turn < 72; turn++) {
         LifeSample sample = random_sample(30, coin(0.5), coin(0.5));
         LifeSample other = rescaled(&sample, factors[turn % 3]);
-        FitOptions options = options_for(turn % FAMILY_COUNT, coin(0.5));
+        FitOptions options = options_for(turn % SIMPLE_FAMILIES, coin(0.5));
         LifeFit fit = fit_life(&sample, options);
         LifeFit other_fit = fit_life(&other, options);
         if (!CHECK(fit.status == other_fit.status) || fit.status != STATUS_OK)
@@ -189,7 +156,7 @@ TEST(a_large_sample_is_fitted_by_the_other_families_too)
     LifeSample sample = sample_new();
     for (int i = 0; i < 140000; i++)
         sample_add(&sample, (Observation){cbrt(random_between(0, 1)), 1, .failed = coin(0.5)});
-    for (FamilyId family = FAMILY_EXPONENTIAL; family < FAMILY_COUNT; family++) {
+    for (FamilyId family = FAMILY_EXPONENTIAL; family < SIMPLE_FAMILIES; family++) {
         LifeFit fit = fit_life(&sample, options_for(family, BOUNDS_FISHER));
         CHECK_NEAR(moved(&sample, &fit, 0, 0), fit.log_likelihood, 1e-11);
         /* At a maximum, equal small steps to either side lose the same. */
@@ -230,7 +197,7 @@ static bool is_ordered(Estimate estimate, double highest)
 
 TEST(extreme_samples_get_a_whole_answer_or_none)
 {
-    for (int turn = 0; turn < 3000; turn++) {
+    for (int turn = 0; turn < 5000; turn++) {
         LifeSample sample = extreme_sample(true);
         FitOptions options = options_for(turn % FAMILY_COUNT, coin(0.15));
         options.fixed_shape = coin(0.3) ? extreme_number() : NAN;

@@ -1,173 +1,103 @@
 #include "core/life/fitting/fit.h"
 
-#include "core/life/fitting/bounds.h"
-#include "core/life/fitting/ranks.h"
-#include "core/numeric/normal.h"
+#include "core/life/fitting/ridge_fit.h"
+#include "core/life/fitting/search/search.h"
 #include "core/numeric/sort.h"
+#include "core/support/host.h"
 
-static const FitFamily *const fit_families[FAMILY_COUNT] = {
-    [FAMILY_WEIBULL] = &weibull_fitting,
-    [FAMILY_EXPONENTIAL] = &exponential_fitting,
-    [FAMILY_GOMPERTZ] = &gompertz_fitting,
-    [FAMILY_LOGNORMAL] = &lognormal_fitting,
+/* The ridge solver fits each family, or the simpler one inside it, and the search does the rest. */
+static const struct {
+    const FitFamily *ridge;
+    const Form *form;
+    bool needs_search;
+} solvers[FAMILY_COUNT] = {
+    [FAMILY_WEIBULL] = {&weibull_fitting, NULL, false},
+    [FAMILY_EXPONENTIAL] = {&exponential_fitting, NULL, false},
+    [FAMILY_GOMPERTZ] = {&gompertz_fitting, &gompertz_form, false},
+    [FAMILY_LOGNORMAL] = {&lognormal_fitting, NULL, false},
+    [FAMILY_WEIBULL3] = {&weibull_fitting, &weibull3_form, true},
+    [FAMILY_LIMITED_WEIBULL] = {&weibull_fitting, &limited_weibull_form, true},
+    [FAMILY_WEIBULL_MIXTURE] = {&weibull_fitting, &weibull_mixture_form, true},
+    [FAMILY_COMPETING_WEIBULL] = {&weibull_fitting, &competing_weibull_form, true},
 };
 
 /* A fit in progress. Its parts point at each other, so it is not copied. */
 typedef struct Analysis {
+    const LifeSample *sample;
     FitOptions options;
-    LifeFit fit;
-    bool has_likelihood;
-    Likelihood likelihood;
-    Maximum maximum;
-    double z; /* of the two-sided confidence */
-    Region region;
+    RidgeFit ridge;
+    Search *search;   /* NULL until it is needed */
+    bool is_searched; /* whether the fit is the search's */
 } Analysis;
 
-static bool has_fixed_shape(const Analysis *analysis)
+bool has_one_shape(FamilyId family)
 {
-    return !isnan(analysis->options.fixed_shape);
+    return !(solvers[family].form && solvers[family].form->has_two_parts);
 }
 
-static Jet jet_of(const Analysis *analysis, QuantityKind kind, Point at)
+static bool has_evidence(const Analysis *analysis)
 {
-    return quantity_at(&analysis->likelihood, (Quantity){kind, NAN}, at);
+    const Census *census = &analysis->ridge.fit.census;
+    return census->failures > 0 && census->oldest_at_risk > 0;
 }
 
-/* Takes the parameters as the fit's, unless double precision cannot hold their model. */
-static void adopt(Analysis *analysis, double shape, double log_scale, double log_likelihood)
+static Search *search_of(Analysis *analysis)
 {
-    LifeFit *fit = &analysis->fit;
-    double scale = axis_age(analysis->likelihood.axis, log_scale);
-    fit->model = analysis->likelihood.family->model(shape, scale);
-    if (!model_is_valid(&fit->model)) {
-        fit->status = STATUS_NO_FINITE_ESTIMATE;
-        return;
-    }
-    fit->status = STATUS_OK;
-    fit->shape.value = shape;
-    fit->scale.value = scale;
-    fit->log_likelihood = log_likelihood + likelihood_offset(&analysis->likelihood);
-    fit->aic = 2 * (has_fixed_shape(analysis) ? 1 : 2) - 2 * fit->log_likelihood;
-}
-
-static void fit_by_likelihood(Analysis *analysis)
-{
-    Likelihood *likelihood = &analysis->likelihood;
-    double shape = analysis->options.fixed_shape;
-    double drop = analysis->z * analysis->z / 2;
-    analysis->maximum = has_fixed_shape(analysis) ? maximise_with_shape(likelihood, shape)
-                                                  : maximise(likelihood, drop);
-    analysis->fit.status = analysis->maximum.status;
-    if (analysis->fit.status != STATUS_OK)
-        return;
-
-    const Summit *summit = &analysis->maximum.ridge.summit;
-    if (!has_fixed_shape(analysis))
-        shape = exp(jet_of(analysis, LOG_SHAPE, summit->at).value);
-    adopt(analysis, shape, jet_of(analysis, LOG_SCALE, summit->at).value, summit->value);
-    if (analysis->fit.status == STATUS_OK && analysis->options.bounds == BOUNDS_LIKELIHOOD)
-        analysis->region = likelihood_region(likelihood, &analysis->maximum, drop);
-}
-
-static void fit_by_ranks(Analysis *analysis)
-{
-    Likelihood *likelihood = &analysis->likelihood;
-    RankLine line = regress_ranks(likelihood->sample, likelihood->axis, analysis->options);
-    Point at = likelihood->family->point(line.shape, line.log_scale);
-    adopt(analysis, line.shape, line.log_scale, log_likelihood_at(likelihood, at).value);
-    if (analysis->fit.status == STATUS_OK)
-        analysis->fit.r_squared = line.r_squared;
+    if (!analysis->search)
+        analysis->search = search_fit(solvers[analysis->options.family].form, analysis->sample,
+                                      analysis->options, &analysis->ridge.fit);
+    return analysis->search;
 }
 
 static void analysis_begin(Analysis *analysis, const LifeSample *sample, FitOptions options)
 {
-    Census census = take_census(sample);
-    if (options.family == FAMILY_EXPONENTIAL)
-        options.fixed_shape = 1;
+    if (!has_one_shape(options.family))
+        options.fixed_shape = NAN;
+    analysis->sample = sample;
     analysis->options = options;
-    analysis->z = fabs(normal_two_sided(options.confidence));
-    analysis->fit = (LifeFit){
-        .status = census.failures > 0 ? STATUS_NO_FINITE_ESTIMATE : STATUS_NO_FAILURES,
-        .family = options.family,
-        .method = options.method,
-        .shape = NO_ESTIMATE,
-        .scale = NO_ESTIMATE,
-        .census = census,
-        .log_likelihood = NAN,
-        .aic = NAN,
-        .r_squared = NAN,
-    };
-    /* With no time at risk, a higher hazard is always more likely. */
-    analysis->has_likelihood =
-        census.oldest_at_risk > 0 && (census.failures > 0 || has_fixed_shape(analysis));
-    if (!analysis->has_likelihood)
-        return;
-    likelihood_begin(&analysis->likelihood, fit_families[options.family], sample, &census);
-    if (census.failures > 0 && options.method == METHOD_MLE)
-        fit_by_likelihood(analysis);
-    else if (census.failures > 0)
-        fit_by_ranks(analysis);
+    analysis->search = NULL;
+    analysis->is_searched = solvers[options.family].needs_search;
+    if (analysis->is_searched)
+        options.bounds = BOUNDS_FISHER;
+    ridge_fit_begin(&analysis->ridge, solvers[options.family].ridge, sample, options);
 }
 
 static void analysis_end(Analysis *analysis)
 {
-    if (analysis->has_likelihood)
-        likelihood_end(&analysis->likelihood);
+    ridge_fit_end(&analysis->ridge);
+    if (analysis->search)
+        host_free(analysis->search);
 }
 
-/* Weibayes: the worst model under which no failure at all has a chance of 1 - confidence. */
-static Estimate bound_without_failures(Analysis *analysis, Quantity quantity)
+static Status status_of(Analysis *analysis)
 {
-    Estimate estimate = NO_ESTIMATE;
-    Line line = line_of_shape(&analysis->likelihood, analysis->options.fixed_shape);
-    Point worst = line_edge_without_failures(&line, log1p(-analysis->options.confidence));
-    *(quantity.kind == LOG_CUMULATIVE_HAZARD ? &estimate.upper : &estimate.lower) =
-        quantity_at(&analysis->likelihood, quantity, worst).value;
-    return estimate;
+    return analysis->is_searched && has_evidence(analysis) ? search_of(analysis)->status
+                                                           : analysis->ridge.fit.status;
 }
 
-/* Of the quantity itself, which is a logarithm. */
-static Estimate estimate_of(Analysis *analysis, Quantity quantity)
+static LifeFit searched_fit(Analysis *analysis)
 {
-    if (analysis->fit.status == STATUS_NO_FAILURES && analysis->has_likelihood)
-        return bound_without_failures(analysis, quantity);
-    if (analysis->fit.status != STATUS_OK || analysis->options.method != METHOD_MLE)
-        return NO_ESTIMATE;
-
-    Jet jet = quantity_at(&analysis->likelihood, quantity, analysis->maximum.ridge.summit.at);
-    if (isinf(jet.value))
-        return (Estimate){jet.value, jet.value, jet.value, NAN};
-    double error = standard_error(&analysis->maximum, jet);
-    double margin = analysis->z > 0 ? analysis->z * error : 0;
-    Bounds bounds = analysis->options.bounds == BOUNDS_LIKELIHOOD
-                        ? region_bounds(&analysis->region, quantity)
-                        : (Bounds){jet.value - margin, jet.value + margin};
-    return (Estimate){jet.value, bounds.lower, bounds.upper, error};
-}
-
-static Estimate as_age(const Analysis *analysis, Estimate logarithm)
-{
-    if (!analysis->has_likelihood)
-        return NO_ESTIMATE;
-    TimeAxis axis = analysis->likelihood.axis;
-    double age = axis_age(axis, logarithm.value);
-    return (Estimate){age, axis_age(axis, logarithm.lower), axis_age(axis, logarithm.upper),
-                      age * logarithm.standard_error};
+    LifeFit fit = analysis->ridge.fit;
+    fit.status = status_of(analysis);
+    fit.shape = fit.scale = NO_ESTIMATE;
+    fit.log_likelihood = fit.aic = NAN;
+    if (fit.status != STATUS_OK)
+        return fit;
+    Search *search = analysis->search;
+    fit.model = search->model;
+    fit.log_likelihood = search->log_likelihood;
+    fit.aic = 2 * search->free_parameters - 2 * fit.log_likelihood;
+    fit.shape = search_parameter(search, 0);
+    fit.scale = search_parameter(search, 1);
+    return fit;
 }
 
 LifeFit fit_life(const LifeSample *sample, FitOptions options)
 {
     Analysis analysis;
     analysis_begin(&analysis, sample, options);
-    LifeFit fit = analysis.fit;
-    if (options.method == METHOD_MLE || fit.status != STATUS_OK)
-        fit.scale = as_age(&analysis, estimate_of(&analysis, (Quantity){LOG_SCALE, NAN}));
-    if (options.method == METHOD_MLE && !has_fixed_shape(&analysis)) {
-        Estimate logarithm = estimate_of(&analysis, (Quantity){LOG_SHAPE, NAN});
-        fit.shape.lower = exp(logarithm.lower);
-        fit.shape.upper = exp(logarithm.upper);
-        fit.shape.standard_error = fit.shape.value * logarithm.standard_error;
-    }
+    LifeFit fit =
+        analysis.is_searched ? searched_fit(&analysis) : ridge_fit_with_bounds(&analysis.ridge);
     analysis_end(&analysis);
     return fit;
 }
@@ -180,30 +110,91 @@ static int compare_aic(const void *left, const void *right, void *context)
                            fmin(((const LifeFit *)right)->aic, INFINITY));
 }
 
-void compare_fits(const LifeSample *sample, LifeFit fits[FAMILY_COUNT])
+void compare_fits(const LifeSample *sample, const FamilyId *families, int count, LifeFit *fits)
 {
     FitOptions options = DEFAULT_FIT_OPTIONS;
-    for (options.family = 0; options.family < FAMILY_COUNT; options.family++)
-        fits[options.family] = fit_life(sample, options);
-    sort_stable(fits, FAMILY_COUNT, sizeof(LifeFit), compare_aic, NULL);
+    for (int i = 0; i < count; i++) {
+        options.family = families[i];
+        fits[i] = fit_life(sample, options);
+    }
+    sort_stable(fits, count, sizeof(LifeFit), compare_aic, NULL);
+}
+
+/* For a rate that is a fixed number over the scale. */
+static Estimate rate_from_scale(double numerator, Estimate scale)
+{
+    double rate = numerator / scale.value;
+    return (Estimate){rate, numerator / scale.upper, numerator / scale.lower,
+                      rate * (scale.standard_error / scale.value)};
+}
+
+static void ridge_parameters(Analysis *analysis, Estimate *parameters)
+{
+    LifeFit fit = ridge_fit_with_bounds(&analysis->ridge);
+    double fixed_shape = analysis->ridge.options.fixed_shape;
+    if (!life_families[fit.family]->shape_and_scale) {
+        parameters[0] = fit.shape;
+        parameters[1] = fit.scale;
+    } else if (!isnan(fixed_shape)) {
+        parameters[0] = rate_from_scale(fixed_shape, fit.scale);
+        parameters[1] = rate_from_scale(1, fit.scale);
+    } else if (fit.status == STATUS_OK) {
+        /* Only the search can follow the growth through 0. */
+        for (int i = 0; i < 2; i++) {
+            if (search_of(analysis)->status == STATUS_OK)
+                parameters[i] = search_parameter(analysis->search, i);
+            parameters[i].value = fit.model.parameters[i];
+        }
+    }
+}
+
+Status estimate_parameters(const LifeSample *sample, FitOptions options, Estimate *parameters)
+{
+    Analysis analysis;
+    analysis_begin(&analysis, sample, options);
+    Status status = status_of(&analysis);
+    for (int i = 0; i < MAX_MODEL_PARAMETERS; i++)
+        parameters[i] =
+            analysis.is_searched && status == STATUS_OK && i < analysis.search->surface.count
+                ? search_parameter(analysis.search, i)
+                : NO_ESTIMATE;
+    if (!analysis.is_searched)
+        ridge_parameters(&analysis, parameters);
+    analysis_end(&analysis);
+    return status;
+}
+
+/* One question, as each solver answers it. */
+typedef struct Question {
+    Estimate (*of_ridge)(RidgeFit *work, double argument);
+    Estimate (*of_search)(Search *search, double argument);
+    double argument;
+} Question;
+
+static Estimate answer(const LifeSample *sample, FitOptions options, Question question)
+{
+    Analysis analysis;
+    analysis_begin(&analysis, sample, options);
+    Estimate estimate = NO_ESTIMATE;
+    if (!analysis.is_searched)
+        estimate = question.of_ridge(&analysis.ridge, question.argument);
+    else if (status_of(&analysis) == STATUS_OK)
+        estimate = question.of_search(analysis.search, question.argument);
+    analysis_end(&analysis);
+    estimate.standard_error = NAN;
+    return estimate;
 }
 
 Estimate estimate_reliability(const LifeSample *sample, FitOptions options, double age)
 {
-    Analysis analysis;
-    analysis_begin(&analysis, sample, options);
-    Estimate log_hazard = estimate_of(&analysis, (Quantity){LOG_CUMULATIVE_HAZARD, age});
-    analysis_end(&analysis);
+    Estimate log_hazard =
+        answer(sample, options,
+               (Question){ridge_log_cumulative_hazard, search_log_cumulative_hazard, age});
     return (Estimate){exp(-exp(log_hazard.value)), exp(-exp(log_hazard.upper)),
                       exp(-exp(log_hazard.lower)), NAN};
 }
 
 Estimate estimate_quantile(const LifeSample *sample, FitOptions options, double probability)
 {
-    Analysis analysis;
-    analysis_begin(&analysis, sample, options);
-    Estimate age = as_age(&analysis, estimate_of(&analysis, (Quantity){LOG_QUANTILE, probability}));
-    analysis_end(&analysis);
-    age.standard_error = NAN;
-    return age;
+    return answer(sample, options, (Question){ridge_quantile, search_quantile, probability});
 }

@@ -102,6 +102,9 @@ static inline Jet jet_chain(double value, double first, double second, Jet inner
                  first * inner.slope_slope + second * inner.slope * inner.slope};
 }
 
+/* The log of the integral of e^(level + slope u) over a span that ends at a position. */
+Jet log_linear_level(Point at, double end, double span);
+
 /* ln(1 - e^-D) from ln D: the log of the chance of failing where the hazard adds up to D. */
 Jet log_failure_chance(Jet log_hazard_sum);
 

@@ -7,8 +7,7 @@
 #include "core/support/host.h"
 #include "core/numeric/scalar.h"
 
-/* The log of the hazard's integral over a span that ends at a position. */
-static Jet log_hazard_sum(Point at, double end, double span)
+Jet log_linear_level(Point at, double end, double span)
 {
     /* The hazard, as a density over the distance back from the end, has this mean and variance. */
     double fall = at.slope * span;
@@ -38,7 +37,7 @@ static void add_intervals(const Likelihood *likelihood, Point at, Jet *sum)
             continue;
         double end = axis_position(likelihood->axis, seen.found_failed);
         double span = axis_distance(likelihood->axis, seen.age, seen.found_failed);
-        jet_add(sum, seen.weight, log_failure_chance(log_hazard_sum(at, end, span)));
+        jet_add(sum, seen.weight, log_failure_chance(log_linear_level(at, end, span)));
     }
 }
 
@@ -64,7 +63,7 @@ static Jet log_cumulative_hazard(TimeAxis axis, double age, Point at)
 {
     if (age == 0 || age == INFINITY)
         return (Jet){.value = log(age)};
-    return log_hazard_sum(at, axis_position(axis, age), axis_distance(axis, 0, age));
+    return log_linear_level(at, axis_position(axis, age), axis_distance(axis, 0, age));
 }
 
 static Jet weibull_position_of(double log_hazard, Point at)

@@ -6,15 +6,15 @@
 
 #include "core/numeric/scalar.h"
 
-/* Searches and integrals run in the log of time, over every positive double. */
-#define LOG_SHORTEST (-745.0)
-#define LOG_LONGEST 709.78
-
 const Family *const life_families[FAMILY_COUNT] = {
     [FAMILY_WEIBULL] = &weibull_family,
     [FAMILY_EXPONENTIAL] = &exponential_family,
     [FAMILY_GOMPERTZ] = &gompertz_family,
     [FAMILY_LOGNORMAL] = &lognormal_family,
+    [FAMILY_WEIBULL3] = &weibull3_family,
+    [FAMILY_LIMITED_WEIBULL] = &limited_weibull_family,
+    [FAMILY_WEIBULL_MIXTURE] = &weibull_mixture_family,
+    [FAMILY_COMPETING_WEIBULL] = &competing_weibull_family,
 };
 
 typedef struct Query {
@@ -24,16 +24,28 @@ typedef struct Query {
     double discount;
 } Query;
 
+static bool is_of_kind(double value, ParameterKind kind)
+{
+    switch (kind) {
+    case PARAMETER_FINITE:
+        return isfinite(value);
+    case PARAMETER_POSITIVE:
+        return isfinite(value) && value > 0;
+    case PARAMETER_SHARE:
+        return value > 0 && value <= 1;
+    case PARAMETER_PROPER_SHARE:
+        return value > 0 && value < 1;
+    default:
+        return isfinite(value) && value >= 0;
+    }
+}
+
 bool model_is_valid(const LifeModel *model)
 {
     const Family *family = life_families[model->family];
-    for (int i = 0; i < family->parameter_count; i++) {
-        double value = model->parameters[i];
-        ParameterKind kind = family->parameters[i].kind;
-        if (!isfinite(value) || (kind == PARAMETER_POSITIVE && value <= 0) ||
-            (kind == PARAMETER_OPTIONAL && value < 0))
+    for (int i = 0; i < family->parameter_count; i++)
+        if (!is_of_kind(model->parameters[i], family->parameters[i].kind))
             return false;
-    }
     return true;
 }
 
@@ -46,37 +58,26 @@ ShapeAndScale model_shape_and_scale(const LifeModel *model)
     return isfinite(found.scale) && found.scale > 0 ? found : (ShapeAndScale){NAN, NAN};
 }
 
-double model_peak_age(const LifeModel *model)
-{
-    const Family *family = life_families[model->family];
-    return family->peak_age ? family->peak_age(model->parameters) : INFINITY;
-}
-
-/* Where a rising function of log time crosses 0, as a time: 0 or Infinity if it does not. */
-static double crossing_time(RealFunction rising, Query *query, double log_latest)
-{
-    if (rising(LOG_SHORTEST, query) >= 0)
-        return 0;
-    if (rising(log_latest, query) < 0)
-        return INFINITY;
-    return exp(find_root(rising, query, LOG_SHORTEST, log_latest, DBL_EPSILON));
-}
-
 static double discounted_level(const Query *query, double span)
 {
     return model_hazard_over(query->model, query->age, span) + query->discount * span;
 }
 
 /* Bounded, so that overflow at the ends of the range does not slow the root finder down. */
-static double log_excess(double value, double log_target)
-{
-    return clamp(log(value) - log_target, -2000, 2000);
-}
-
 static double level_excess(double log_span, void *context)
 {
     const Query *query = context;
-    return log_excess(discounted_level(query, exp(log_span)), query->log_target);
+    return clamp(log(discounted_level(query, exp(log_span))) - query->log_target, -2000, 2000);
+}
+
+/* The span that reaches the query's level: 0 or Infinity if no double does. */
+static double span_to_target(Query *query)
+{
+    if (level_excess(LOG_SHORTEST, query) >= 0)
+        return 0;
+    if (level_excess(LOG_LONGEST, query) < 0)
+        return INFINITY;
+    return exp(find_root(level_excess, query, LOG_SHORTEST, LOG_LONGEST, DBL_EPSILON));
 }
 
 double model_span_to_level(const LifeModel *model, double age, double level)
@@ -90,39 +91,12 @@ double model_span_to_level(const LifeModel *model, double age, double level)
             return span;
     }
     Query query = {.model = model, .age = age, .log_target = log(level)};
-    return crossing_time(level_excess, &query, LOG_LONGEST);
+    return span_to_target(&query);
 }
 
 double model_quantile(const LifeModel *model, double probability)
 {
     return model_span_to_level(model, 0, -log1p(-probability));
-}
-
-static double hazard_excess(double log_age, void *context)
-{
-    const Query *query = context;
-    return log_excess(model_hazard(query->model, exp(log_age)), query->log_target);
-}
-
-static double hazard_shortfall(double log_age, void *context)
-{
-    return -hazard_excess(log_age, context);
-}
-
-double model_age_at_hazard(const LifeModel *model, double rate)
-{
-    double peak = model_peak_age(model);
-    double first = model_hazard(model, 0);
-    double last = model_hazard(model, peak);
-    Query query = {.model = model, .log_target = log(rate)};
-
-    if (last < first && rate < first)
-        return rate <= last ? INFINITY : crossing_time(hazard_shortfall, &query, LOG_LONGEST);
-    if (rate <= first)
-        return 0;
-    if (rate > last)
-        return INFINITY;
-    return crossing_time(hazard_excess, &query, clamp(log(peak), LOG_SHORTEST, LOG_LONGEST));
 }
 
 /* Scaled by the time at the piece's end, so that no sum inside the quadrature overflows. */
@@ -139,10 +113,15 @@ double model_time_alive(const LifeModel *model, double age, double span, double 
     Query query = {.model = model, .age = age, .discount = discount};
     double total = 0;
     double from = 0;
+    double spared = fmin(model_onset(model) - age, span);
+    if (spared > 0)
+        return spared * expm1_ratio(-discount * spared) +
+               exp(-discount * spared) *
+                   model_time_alive(model, model_onset(model), span - spared, discount);
 
     for (size_t i = 0; i < sizeof levels / sizeof *levels && from < fmin(span, DBL_MAX); i++) {
         query.log_target = log(levels[i]);
-        double to = fmin(fmin(crossing_time(level_excess, &query, LOG_LONGEST), span), DBL_MAX);
+        double to = fmin(fmin(span_to_target(&query), span), DBL_MAX);
         if (to <= from)
             continue;
         double piece = to;

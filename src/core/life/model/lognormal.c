@@ -1,5 +1,4 @@
 /* ln T is normal, with mean ln scale and standard deviation shape. */
-#include <float.h>
 #include <gsl/gsl_cdf.h>
 #include <math.h>
 
@@ -53,13 +52,14 @@ static double hazard_slope(double z, void *context)
     return normal_hazard(z) - z - *shape;
 }
 
-static double peak_age(const double *p)
+static int turns(const double *p, double *ages)
 {
     double shape = p[SHAPE];
     /* Far in the tail the normal hazard is z + 1/z - 2/z^3, and the slope would cancel. */
     double z = shape < 1e-3 ? 1 / shape - 2 * shape
                             : find_root(hazard_slope, &shape, -shape - 1, 1 / shape + 1, 1e-12);
-    return fmax(p[SCALE] * exp(fmin(shape * z, 1)), DBL_TRUE_MIN);
+    ages[0] = p[SCALE] * exp(fmin(shape * z, 1));
+    return 1;
 }
 
 static double age_at_cumulative_hazard(const double *p, double level)
@@ -88,7 +88,7 @@ const Family lognormal_family = {
     .parameters = {{"shape", PARAMETER_POSITIVE}, {"scale", PARAMETER_POSITIVE}},
     .hazard = hazard,
     .hazard_over = hazard_over,
-    .peak_age = peak_age,
+    .turns = turns,
     .age_at_cumulative_hazard = age_at_cumulative_hazard,
     .remaining_life = remaining_life,
 };
