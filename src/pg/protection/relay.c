@@ -2,6 +2,7 @@
 #include "pg/support/args.h"
 #include "pg/support/results.h"
 
+#include "core/protection/redundancy.h"
 #include "core/protection/relay/relay.h"
 
 #define RANGE_HOURS ((Range){RELAY_SMALLEST, RELAY_LARGEST, "between 1e-30 and 1e30", HINT_NONE})
@@ -43,9 +44,11 @@ static Relay arg_relay(Args *args)
     relay.external_fault_rate = arg_number_or(args, "external_fault_rate", RANGE_RATE, 0);
     relay.hidden_trip_rate = arg_number_or(args, "hidden_trip_rate", RANGE_RATE, 0);
     relay.spurious_trip_rate = arg_number_or(args, "spurious_trip_rate", RANGE_RATE, 0);
-    relay.component_repair_time = arg_number_or(args, "component_repair_time", RANGE_HOURS, 8);
+    relay.component_repair_time =
+        arg_number_or(args, "component_repair_time", RANGE_HOURS, RELAY_COMPONENT_REPAIR_HOURS);
     relay.reset_time = arg_number_or(args, "reset_time", RANGE_HOURS, 0.003);
-    relay.switching_time = arg_number_or(args, "switching_time", RANGE_HOURS, 0.5);
+    relay.switching_time =
+        arg_number_or(args, "switching_time", RANGE_HOURS, RELAY_SWITCHING_HOURS);
     relay.testing = arg_choice_or(args, "testing", testing_words, TESTING_MARKOV);
     return relay;
 }
@@ -98,4 +101,31 @@ SQL_FUNCTION(optimal_test_interval)
     put_datum(&row, number_result(plan.unavailability));
     put_number(&row, plan.longest_interval);
     return row_result(&row);
+}
+
+SQL_FUNCTION(redundant_unavailability)
+{
+    Args args = args_begin(fcinfo);
+    Scheme scheme;
+    double interval = arg_test_interval(&args);
+    double failure_rate = arg_number(&args, "failure_rate", RANGE_RATE);
+    scheme.repair_time = arg_number(&args, "repair_time", RANGE_RATE);
+    scheme.channels = arg_count_or(&args, "channels", 1, MAX_CHANNELS, 2);
+    scheme.needed = arg_count_or(&args, "needed", 1, PG_INT32_MAX, 1);
+    double self_test = arg_number_or(&args, "self_test", RANGE_FRACTION, 0.9);
+    scheme.common_cause_share = arg_number_or(&args, "common_cause_share", RANGE_FRACTION, 0);
+    if (args.missing)
+        PG_RETURN_NULL();
+    if (scheme.needed > scheme.channels)
+        ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+                errmsg("needed must be between 1 and channels (%d), but is %d", scheme.channels,
+                       scheme.needed),
+                errhint("For two out of three, write channels => 3, needed => 2."));
+    if (scheme.repair_time > 0 && scheme.repair_time < RELAY_SMALLEST)
+        reject_number("repair_time", scheme.repair_time,
+                      (Range){0, RELAY_LARGEST, "0, or between 1e-30 and 1e30", HINT_NONE});
+
+    scheme.hidden_rate = failure_rate * (1 - self_test);
+    scheme.revealed_rate = failure_rate * self_test;
+    return number_result(redundant_unavailability(&scheme, interval));
 }

@@ -10,6 +10,10 @@
 #define RELAY_SMALLEST 1e-30
 #define RELAY_LARGEST 1e30
 
+/* Taken where they are not given. */
+#define RELAY_COMPONENT_REPAIR_HOURS 8
+#define RELAY_SWITCHING_HOURS 0.5
+
 /* In the paper's order, which numbers them from 1. */
 typedef enum RelayState {
     RELAY_WELL,

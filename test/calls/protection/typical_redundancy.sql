@@ -1,0 +1,1 @@
+INSERT INTO typical_values (pattern, expression) VALUES ('^redundant_unavailability\.needed ', '1');
