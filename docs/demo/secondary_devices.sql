@@ -1,47 +1,78 @@
--- Test intervals for the simulated relays, and a policy for the bay controllers.
-BEGIN;
-SET LOCAL client_min_messages = warning;
-CREATE TEMP TABLE devices ON COMMIT DROP AS
-SELECT asset_id, asset_class, age, past_failures, hazard,
-       hazard / 8760 AS hourly_rate  -- the fleet works in years, and these functions in hours
-FROM fleet_ranking('assets', 'events', 'classes', 'actions', as_of => '2026-01-01')
-WHERE asset_class IN ('relay', 'bay controller');
+-- Simulated test records for the relays of fleet.sql, and indicators for its bay controllers.
 
-\echo 'Relay tests: the best interval, and the longest that keeps unavailability under 0.5%'
-SELECT format('%s to %s', band, band + 6) AS age, relays,
-       round(hazard::numeric, 4) AS failures_a_year, status,
-       round(test_interval / 730) AS best_months,
-       round(100 * unavailability::numeric, 3) AS percent_unavailable,
-       round(longest_interval / 730) AS longest_months
-FROM (SELECT 6 * floor(age / 6) AS band, count(*) AS relays, avg(hazard) AS hazard,
-             avg(hourly_rate) AS hourly_rate
-      FROM devices WHERE asset_class = 'relay' GROUP BY band) AS bands,
-     optimal_test_interval(hourly_rate, test_duration => 4, repair_time => 24, self_test => 0.9,
-                           fault_rate => 0.2 / 8760, testing => 'periodic',
-                           max_unavailability => 0.005)
-ORDER BY band;
+ALTER TABLE classes
+    ADD max_test_years numeric, ADD first_test_years numeric, ADD test_hours numeric,
+    ADD repair_hours numeric, ADD fault_rate numeric, ADD test_cost numeric, ADD common_cause_share numeric;
+UPDATE classes
+SET max_test_years = 6, first_test_years = 1, test_hours = 4, repair_hours = 24, fault_rate = 0.2,
+    test_cost = 1.2, common_cause_share = 0.05
+WHERE asset_class = 'relay';
 
-\echo 'Bay controllers: a policy tier from each one''s effectiveness and ten-year cost'
-WITH capabilities AS (
-    -- Age and past failures stand in for measured indicators, such as clock accuracy.
-    SELECT asset_id, work_capability(utility, weight) AS capability
-    FROM devices,
-         LATERAL (VALUES (exp(-age / 100), 0.6), (0.85 ^ past_failures, 0.4)) AS indicators (utility, weight)
-    WHERE asset_class = 'bay controller'
-    GROUP BY asset_id
-)
-SELECT tier, action, count(*) AS controllers,
-       format('%s to %s', round(min(effectiveness)::numeric, 2), round(max(effectiveness)::numeric, 2))
-           AS effectiveness,
-       split_part(patrol, ',', 1) AS patrol
-FROM devices JOIN capabilities USING (asset_id),
-     adc_effectiveness(hourly_rate, repair_rate => 1.0 / 24, mission_time => 730,
-                       capability => capability) AS effectiveness,
-     om_life_cost(array_fill(1, '{10}'), penalty_factor => hazard, repair_cost => 0.5,
-                  repair_rate => 1.0 / 24, outage_price => 2, outage_power => 6, outage_hours => 0.5,
-                  device_power => 0.00005, energy_price => 0.1, discount_rate => 0.05) AS life_cost,
-     om_policy(effectiveness, upper_threshold => 0.9, lower_threshold => 0.75, life_cost => life_cost,
-               life_cost_limit => 60)
-GROUP BY tier, action, patrol
-ORDER BY tier, action;
-COMMIT;
+-- The heavily loaded circuits have duplicated protection.
+ALTER TABLE assets ADD channels int;
+UPDATE assets SET channels = 2 WHERE asset_class = 'relay' AND load_mw > 14;
+
+CREATE TABLE indicators (
+    asset_id text, indicator text, measured_on date, weight numeric, reading numeric, good numeric, bad numeric
+);
+
+DO $$
+DECLARE
+    today CONSTANT date := '2026-01-01';
+    hidden_rate CONSTANT float8 := 0.015;  -- the truth that the tests should find
+    unit record;
+    gauge record;
+    day date;
+    gap int;
+    exposed float8;
+    drift float8;
+BEGIN
+    PERFORM setseed(0.14);
+    FOR unit IN
+        SELECT *, CASE WHEN channels > 1 THEN 0 ELSE 0.2 END AS faults FROM assets
+        WHERE asset_class = 'relay' AND installed_on IS NOT NULL ORDER BY asset_id COLLATE "C", installed_on
+    LOOP
+        day := greatest(unit.installed_on, unit.records_from);
+        gap := CASE WHEN day = unit.installed_on THEN 250 + 130 * random() ELSE 1 + 1800 * random() END;
+        -- Now and then a relay drops off the test plan.
+        WHILE day + gap <= least(today, unit.retired_on - 1) AND random() > 0.01 LOOP
+            day := day + gap;
+            exposed := hidden_rate + unit.faults;
+            INSERT INTO events (asset_id, occurred_on, kind)
+            VALUES (unit.asset_id, day,
+                    CASE WHEN random() < hidden_rate / exposed * (1 - exp(-exposed * gap / 365.25))
+                         THEN 'test_failed' ELSE 'test' END);
+            gap := 1500 + 800 * random();
+        END LOOP;
+    END LOOP;
+
+    FOR unit IN
+        SELECT * FROM assets WHERE asset_class = 'bay controller' AND retired_on IS NULL
+        ORDER BY asset_id COLLATE "C", installed_on
+    LOOP
+        drift := (today - unit.installed_on) / 365.25 / 100 * -ln(1 - random());
+        day := greatest(unit.installed_on, today - (380 * random())::int);
+        FOR gauge IN
+            SELECT * FROM (VALUES ('clock error', 0.3, 1, 10), ('measuring error', 0.3, 0.2, 1),
+                                  ('response time', 0.2, 100, 1000), ('optical power', 0.2, -20, -31))
+                              AS gauges (indicator, weight, good, bad)
+        LOOP
+            CONTINUE WHEN random() < 0.02;
+            INSERT INTO indicators
+            VALUES (unit.asset_id, gauge.indicator, day, gauge.weight,
+                    round((gauge.good + (gauge.bad - gauge.good) * (drift * 2 * random() - 0.02))::numeric, 2),
+                    gauge.good, gauge.bad);
+        END LOOP;
+    END LOOP;
+END
+$$;
+
+\echo 'Relays that are overdue for a test, those most likely to have failed unseen first:'
+SELECT asset_id, days_overdue, round(failed_now_probability::numeric, 2) AS failed_now, reason
+FROM fleet_tests('assets', 'events', 'classes', 'actions', '2026-01-01', max_unavailability => 0.03)
+WHERE days_overdue > 0 ORDER BY failed_now_probability DESC LIMIT 8;
+
+\echo 'Bay controllers by tier:'
+SELECT tier, action, count(*) AS controllers, mode() WITHIN GROUP (ORDER BY weakest_indicator) AS most_often_weakest
+FROM fleet_effectiveness('assets', 'events', 'classes', 'actions', '2026-01-01', indicators => 'indicators')
+WHERE asset_class = 'bay controller' GROUP BY tier, action ORDER BY tier;

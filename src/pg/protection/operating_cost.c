@@ -3,6 +3,7 @@
 #include "pg/support/formula.h"
 
 #include "core/protection/operating_cost.h"
+#include "pg/protection/thresholds.h"
 
 #define RANGE_YEARLY_RATE                                                                          \
     ((Range){-1 + DBL_EPSILON / 2, 1, "greater than -1 and at most 1", HINT_PERCENTAGE})
@@ -102,11 +103,7 @@ SQL_FUNCTION_WITHOUT_GSL(om_policy)
         arg_number_or(&args, "maintenance_cost_limit", RANGE_NON_NEGATIVE, NAN);
     if (args.missing)
         PG_RETURN_NULL();
-    if (inputs.lower_threshold > inputs.upper_threshold)
-        ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-                errmsg("lower_threshold must be at most upper_threshold (%s), but is %s",
-                       number_text(inputs.upper_threshold), number_text(inputs.lower_threshold)),
-                errhint("The upper threshold comes first."));
+    check_thresholds(inputs.upper_threshold, inputs.lower_threshold);
 
     Policy policy = om_policy(&inputs);
     Row row;
