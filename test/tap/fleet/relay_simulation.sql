@@ -40,12 +40,12 @@ SELECT 'relay' AS asset_class, exponential_model(0.3) AS model, 0.2 AS hidden_fa
 CREATE VIEW due AS
 SELECT *, interval_days / 365.25 AS every FROM fleet_tests('a', 'e', 'c', as_of => '2024-01-01', max_unavailability => 0.12);
 
--- Each tolerance is about four standard errors.
+-- The tolerances allow for sampling error.
 SELECT is(count(*), 2::bigint, 'the target sets both intervals') FROM due WHERE limited_by = 'target' AND unavailability > 0.1199;
-SELECT near(total(down(every, 6e4, 0.2, 0.3, 0.5, 48 / 8766.0, 200 / 8766.0)) / 6e4, unavailability, 0.04, 'a single relay')
+SELECT near(total(down(every, 6e4, 0.2, 0.3, 0.5, 48 / 8766.0, 200 / 8766.0)) / 6e4, unavailability, 0.025, 'a single relay')
 FROM due WHERE asset_id = 'single';
 SELECT near(total(down(every, 1e5, 0.18, 0.27, 0, 0, 200 / 8766.0) * down(every, 1e5, 0.18, 0.27, 0, 0, 200 / 8766.0)
-                  + down(every, 1e5, 0.02, 0.03, 0, 0, 200 / 8766.0)) / 1e5, unavailability, 0.05, 'a duplicated one')
+                  + down(every, 1e5, 0.02, 0.03, 0, 0, 200 / 8766.0)) / 1e5, unavailability, 0.025, 'a duplicated one')
 FROM due WHERE asset_id = 'duplicated';
 
 -- From records to dates: the rate is no longer given, and faults found over half of the failures before the tests did.
