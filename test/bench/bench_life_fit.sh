@@ -74,3 +74,21 @@ report "  speed-up from a parallel worker" "$fit_alone / $fit_helped / ($scan_al
 
 against_scan "weibull_fit, 10,000 groups of 500" 1.3 "large_groups GROUP BY class"
 against_scan "weibull_fit, 1 million groups of 10" 3 "small_groups GROUP BY class"
+
+# Simulated: lognormal lives with a median of 40 years, whose records begin at up to 40 and last for
+# up to 20. The sample is stored first, so that only the fits are timed.
+sql <<SQL >/dev/null
+CREATE UNLOGGED TABLE late_entrants (sample life_sample);
+ALTER TABLE late_entrants ALTER sample SET STORAGE EXTERNAL;
+INSERT INTO late_entrants
+SELECT life_sample_agg(least(life, entry + watched), life <= entry + watched, entry)
+FROM (SELECT *
+      FROM (SELECT life_quantile(lognormal_model(0.5, 40), random()) AS life, 40 * random() AS entry,
+                   20 * random() AS watched
+            FROM generate_series(1, 2000000)) AS units
+      WHERE life > entry LIMIT 1000000) AS recorded;
+SQL
+times=$(median_times "SELECT fit_life(sample) FROM late_entrants" "SELECT fit_life(sample, 'lognormal') FROM late_entrants")
+read -r weibull_ms lognormal_ms <<<"$times"
+report "lognormal fit, a million rows with late entry" "$lognormal_ms / $weibull_ms" "x the Weibull fit" '<=' 10 \
+    "$lognormal_ms ms against $weibull_ms ms"

@@ -8,11 +8,15 @@ void likelihood_begin(Likelihood *likelihood, const FitFamily *family, const Lif
     likelihood->census = *census;
     likelihood->axis = (TimeAxis){census->oldest_at_risk, family->logarithmic};
     likelihood->exposure = exposure_begin(sample, likelihood->axis, census->least_age);
+    likelihood->condensed =
+        family->proportional_hazards ? NULL : condense(sample, census, likelihood->axis);
 }
 
 void likelihood_end(Likelihood *likelihood)
 {
     exposure_end(&likelihood->exposure);
+    if (likelihood->condensed)
+        condensed_free(likelihood->condensed);
 }
 
 double likelihood_offset(Likelihood *likelihood)

@@ -10,6 +10,7 @@
 #define RELIAMAINT_CORE_LIFE_FITTING_LIKELIHOOD_H
 
 #include "core/life/fitting/census.h"
+#include "core/life/fitting/condensed.h"
 #include "core/life/fitting/exposure.h"
 #include "core/life/model/life_model.h"
 
@@ -61,6 +62,7 @@ struct Likelihood {
     Census census;
     TimeAxis axis; /* its reference is the oldest age at risk */
     Exposure exposure;
+    Condensed *condensed; /* NULL unless the hazard is not proportional and the sample is large */
 };
 
 /* Some unit must have been at risk. */

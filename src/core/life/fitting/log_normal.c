@@ -151,15 +151,54 @@ static Jet row_term(TimeAxis axis, Point at, Observation seen)
     return sum;
 }
 
+/* The same as all the rows' terms but those of the intervals. */
+static Jet condensed_terms(const Condensed *condensed, const Node *nodes, size_t count, Point at)
+{
+    Jet sum = {0};
+    Jet hazards = {0};
+    for (size_t i = 0; i < count; i++) {
+        host_poll_sometimes(i + 1);
+        if (nodes[i].failures == 0 && nodes[i].exposure == 0)
+            continue;
+        Jet score = score_at(at, nodes[i].position);
+        Tail tail = tail_at(score.value);
+        jet_add(&sum, nodes[i].failures,
+                jet_chain(tail.log_hazard, tail.mean_excess, -tail.variance, score));
+        jet_add(&hazards, nodes[i].exposure,
+                jet_chain(tail.hazard, tail.hazard_slope, tail.hazard_curvature, score));
+    }
+    /* Per unit of the axis the hazard is the slope times the normal one. */
+    jet_add(&sum, -at.slope, hazards);
+    jet_add(&sum, -1,
+            (Jet){.slope = hazards.value,
+                  .level_slope = hazards.level,
+                  .slope_slope = 2 * hazards.slope});
+    if (condensed->new_units > 0)
+        jet_add(&sum, -condensed->new_units, cumulative_hazard(at, condensed->start));
+    return sum;
+}
+
 static Jet log_likelihood(Likelihood *likelihood, Point at)
 {
+    /* Over so short a stretch of the score, the normal hazard is a polynomial to rounding. */
+    const double widest_bin = 0.25;
+    const Condensed *condensed = likelihood->condensed;
     double exact = likelihood->census.exact_failures;
     Jet sum = {exact * log(at.slope), .slope = exact / at.slope,
                .slope_slope = -exact / at.slope / at.slope};
-    for (size_t i = 0; i < likelihood->sample->count; i++) {
+    size_t node_count = 0;
+    const Node *nodes =
+        condensed ? condensed_nodes(condensed, widest_bin / at.slope, &node_count) : NULL;
+    if (node_count > 0)
+        jet_add(&sum, 1, condensed_terms(condensed, nodes, node_count, at));
+    bool needs_rows = node_count == 0 || likelihood->census.has_intervals;
+    for (size_t i = 0; needs_rows && i < likelihood->sample->count; i++) {
         host_poll_sometimes(i + 1);
         Observation seen = sample_get(likelihood->sample, i);
-        jet_add(&sum, seen.weight, row_term(likelihood->axis, at, seen));
+        if (node_count == 0)
+            jet_add(&sum, seen.weight, row_term(likelihood->axis, at, seen));
+        else if (seen.found_failed > 0)
+            jet_add(&sum, seen.weight, interval_term(likelihood->axis, at, seen));
     }
     return sum;
 }

@@ -1,8 +1,9 @@
 /* The level is maximised at each slope, which leaves a search along one ridge. */
 #include "core/life/fitting/maximum.h"
 
-#include "core/numeric/newton_root.h"
 #include "core/life/fitting/slope_limits.h"
+#include "core/numeric/newton.h"
+#include "core/numeric/newton_root.h"
 #include "core/support/host.h"
 
 enum {
@@ -72,7 +73,8 @@ static double pilot_slope(const Likelihood *likelihood)
 
 static double first_slope(Likelihood *likelihood)
 {
-    double slope = likelihood->sample->count > 4 * PILOT_ROWS ? pilot_slope(likelihood) : NAN;
+    bool needs_pilot = likelihood->sample->count > 4 * PILOT_ROWS && !likelihood->condensed;
+    double slope = needs_pilot ? pilot_slope(likelihood) : NAN;
     /* The climb's first pass, made early because it also yields the failures' positions. */
     if (!isnan(slope) && likelihood->family->proportional_hazards)
         exposure_moments(&likelihood->exposure, exp(log(slope)));
@@ -81,6 +83,34 @@ static double first_slope(Likelihood *likelihood)
         slope = -1.5 * likelihood->census.exact_failures /
                 exposure_failure_positions(&likelihood->exposure);
     return slope > 0 && slope < INFINITY ? slope : 4 / data_extent(likelihood);
+}
+
+static void evaluate(NewtonPoint *point, void *likelihood)
+{
+    Jet jet = point->x[1] > 0 ? log_likelihood_at(likelihood, (Point){point->x[0], point->x[1]})
+                              : (Jet){.value = NAN};
+    point->value = jet.value;
+    point->gradient[0] = jet.level;
+    point->gradient[1] = jet.slope;
+    *curvature_at(point, 0, 0) = jet.level_level;
+    *curvature_at(point, 1, 0) = jet.level_slope;
+    *curvature_at(point, 1, 1) = jet.slope_slope;
+}
+
+/*
+ * Where the best level has no closed form, moving both unknowns at once takes half the passes. The
+ * ridge then only confirms the top, or finds that there is none.
+ */
+static double climb_both_at_once(Climb *climb, double slope)
+{
+    NewtonProblem problem = {
+        .tolerance = 1e-12, .evaluate = evaluate, .context = climb->likelihood};
+    NewtonPoint point = new_newton_point(2);
+    point.x[1] = slope;
+    climb->has_ridge = newton_climb(&problem, &point);
+    climb->ridge.summit.at = (Point){point.x[0], point.x[1]};
+    free_newton_point(&point);
+    return climb->has_ridge ? climb->ridge.summit.at.slope : slope;
 }
 
 /* The points of the profile that a survey has seen. */
@@ -176,6 +206,8 @@ Maximum maximise(Likelihood *likelihood, double drop)
     if (!is_concave)
         return survey_profile(likelihood, limit, drop);
     Climb climb = {.likelihood = likelihood};
+    if (!likelihood->family->proportional_hazards)
+        start = climb_both_at_once(&climb, start);
     return climb_between(&climb, start, flattest_slope(likelihood), STEEPEST_SLOPE);
 }
 

@@ -34,6 +34,7 @@ typedef struct Frame {
     double first_failure; /* the least age by which a unit had failed */
     bool first_is_exact;
     bool has_intervals;
+    bool has_late_entry;
     LifeModel simpler; /* the fit of the ridge solver, if is_simpler_known */
     bool is_simpler_known;
 } Frame;

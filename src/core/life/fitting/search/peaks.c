@@ -7,6 +7,8 @@
 enum {
     /* All starts climb on a sample thinned to this many failures, and the best on ever more. */
     FIRST_FAILURES = 150,
+    /* Thinning spreads the ages evenly, but leaves the entries to chance. */
+    FIRST_FAILURES_AFTER_LATE_ENTRY = 600,
     GROWTH = 20
 };
 
@@ -98,11 +100,13 @@ static void place_starts(const Surface *surface, Peaks *peaks)
 void find_peaks(const Surface *surface, double drop, Peaks *peaks)
 {
     Surface pilot = *surface;
-    size_t failures = FIRST_FAILURES;
+    const size_t first =
+        surface->frame.has_late_entry ? FIRST_FAILURES_AFTER_LATE_ENTRY : FIRST_FAILURES;
+    size_t failures = first;
     do {
         LifeSample thinned = thinned_sample(surface->sample, failures);
         surface_use(&pilot, &thinned);
-        if (failures == FIRST_FAILURES)
+        if (failures == first)
             place_starts(&pilot, peaks);
         climb_all(&pilot, THINNING_MARGIN + drop / pilot.unit, peaks);
         host_free(thinned.rows);

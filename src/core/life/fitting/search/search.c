@@ -10,6 +10,7 @@ static Frame frame_of(const LifeSample *sample, const LifeFit *simpler)
     Frame frame = {.axis = {0, true},
                    .first_failure = INFINITY,
                    .has_intervals = simpler->census.has_intervals,
+                   .has_late_entry = simpler->census.has_late_entry,
                    .simpler = simpler->model,
                    .is_simpler_known = simpler->status == STATUS_OK};
     double first_exact = INFINITY;
