@@ -13,6 +13,8 @@
 /* Of a cell's slope, relative to the weight that survived it. */
 #define TOLERANCE 1e-10
 #define MAX_ROUNDS 200
+/* Ordinary samples take hundreds. This stops those where rounding has the upper hand. */
+#define MAX_PRODUCTS 60000
 #define LARGEST_START 700
 
 /* The problem over some of the cells. */
@@ -164,14 +166,14 @@ static bool take_step(Part *part, const double *step, const double *odds, double
     return false;
 }
 
-static bool improve(Part *part, double distance, double *by_span)
+static bool improve(Part *part, double distance, double *by_span, int *products)
 {
     double *odds = NEW_ARRAY(double, part->failures.count);
     double *step = NEW_ARRAY(double, part->failures.cells);
     find_odds(part, odds);
     find_stiffness(&part->failures, odds, by_span);
-    climb_quadratic(&part->failures, by_span, part->slopes, part->jumps, fmin(0.03, sqrt(distance)),
-                    step);
+    *products += climb_quadratic(&part->failures, by_span, part->slopes, part->jumps,
+                                 fmin(0.03, sqrt(distance)), step);
     bool moved = take_step(part, step, odds, by_span);
     host_free(step);
     host_free(odds);
@@ -203,6 +205,7 @@ bool most_likely_jumps(const Spans *failures, double *survived, double *jumps)
     part_end(&part, &whole, kept);
 
     double distance = INFINITY;
+    int products = 0;
     bool moved = true;
     for (int round = 0; round < MAX_ROUNDS && moved; round++) {
         find_slopes(&whole, by_span);
@@ -210,7 +213,7 @@ bool most_likely_jumps(const Spans *failures, double *survived, double *jumps)
         if (distance <= TOLERANCE || distance == INFINITY)
             break;
         part = part_begin(&whole, kept);
-        moved = improve(&part, distance, by_span);
+        moved = improve(&part, distance, by_span, &products) && products < MAX_PRODUCTS;
         part_end(&part, &whole, kept);
     }
     if (distance <= TOLERANCE)

@@ -29,6 +29,7 @@ typedef struct Quadratic {
     double *held;   /* the ground's stiffness there, with all that later rungs pass on */
     double *give;   /* 1 / (rung + held), or 0 when pinned */
     double *direction, *residual, *eased, *search, *product;
+    int products;
 } Quadratic;
 
 /* A loop's condition, which also lets the user cancel. */
@@ -48,6 +49,7 @@ static double dot(const Quadratic *problem, const double *left, const double *ri
 
 static void multiply(Quadratic *problem, const double *vector)
 {
+    problem->products++;
     sum_over_cells(problem->spans, vector, problem->by_span);
     for (size_t i = 0; i < problem->spans->count; i++) {
         host_poll_sometimes(i);
@@ -184,8 +186,8 @@ static bool advance(Quadratic *problem, const double *jumps, double *step)
     return nearest > 1;
 }
 
-void climb_quadratic(const Spans *spans, const double *stiffness, const double *slopes,
-                     const double *jumps, double tolerance, double *step)
+int climb_quadratic(const Spans *spans, const double *stiffness, const double *slopes,
+                    const double *jumps, double tolerance, double *step)
 {
     Quadratic problem = {.spans = spans,
                          .stiffness = stiffness,
@@ -212,4 +214,5 @@ void climb_quadratic(const Spans *spans, const double *stiffness, const double *
     host_free(memory);
     host_free(problem.pinned);
     host_free(problem.by_span);
+    return problem.products;
 }

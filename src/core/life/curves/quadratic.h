@@ -8,8 +8,9 @@
  * A step that climbs
  *     slopes . step - 1/2 sum over spans of stiffness * (the sum of its cells' steps)^2
  * to the top of a face of jumps + step >= 0. The tolerance is relative, for each linear solve.
+ * Returns its work, in products with the Hessian.
  */
-void climb_quadratic(const Spans *spans, const double *stiffness, const double *slopes,
-                     const double *jumps, double tolerance, double *step);
+int climb_quadratic(const Spans *spans, const double *stiffness, const double *slopes,
+                    const double *jumps, double tolerance, double *step);
 
 #endif
