@@ -28,6 +28,9 @@ SELECT ok(status = 'ok' AND 1 - reliability(model, 1100) > 0.16 AND verdict = 'm
           AND observed_failures < expected_failures / 2 AND reason LIKE '%limited_weibull%',
           'a limited population is caught, and named, under ' || family)
 FROM limited, unnest('{weibull, lognormal}'::text[]) AS wanted, fit_life(sample, wanted), goodness_of_fit(sample, model);
+SELECT results_eq($$SELECT verdict, fitted_parameters FROM limited, goodness_of_fit(sample, fit_life(sample, 'limited_weibull'))$$,
+                  $$VALUES ('consistent', 3)$$, 'and the family that it names fits');
+SELECT is((goodness_of_fit('v1: 1, 6, 7', weibull3_model(2, 3, 5))).from_age, 1::float8, 'a failure before the location');
 
 -- With three inspections the saturated model is the life table, so the ratio has a closed form.
 SELECT near(statistic * (1 + 3 / (6 * 3000.0)),

@@ -43,6 +43,9 @@ SELECT cmp_ok((SELECT regr_r2(y, x) FROM corners(probability_plot(sample, family
 FROM fans, unnest('{weibull, lognormal, exponential}'::text[]) AS family;
 SELECT cmp_ok(max(abs(share_at(other, y) - 1 + exp(-age_at(other, x) / 9))), '<', 0.002::float8, 'another model to compare')
 FROM fans, probability_plot(sample, other_model => exponential_model(1 / 9.0)) AS other, corners(other, 'other-model') WHERE x::int % 80 = 0;
+SELECT cmp_ok(max(share_at(svg, y)), '<', 0.2::float8, 'the band does not flare near a location')
+FROM probability_plot((SELECT life_sample_agg(100 + 50 * (-ln(i / 61.0)) ^ 0.75) FROM generate_series(1, 60) AS i), 'weibull3') AS svg,
+     corners(svg, 'bounds') WHERE age_at(svg, x) < 103 AND y < 400;
 SELECT ok(svg LIKE '%No weibull fit: no_failures%' AND part(svg, '//*[@class="survivors"]/@d') <> '', 'no fit is no error')
 FROM probability_plot('v1: 3+, 5+') AS svg;
 SELECT cmp_ok(length(probability_plot(life_sample_agg(i, i % 3 > 0))), '<', 30000, 'a large sample makes a small picture')
@@ -58,6 +61,7 @@ FROM fans;
 SELECT is_empty($$SELECT sample, family
                   FROM unnest(ARRAY['v1: 0', 'v1: 5e-324, 1e308', 'v1: 1, 1.0000000000000002', 'v1: (0, 1]', 'v1: 1e308, 1.7e308',
                                     'v1: 1 * 1e-300, 2+ * 1e15', 'v1: 5+ from 5']::life_sample[]) AS sample,
-                       unnest('{weibull, lognormal, exponential, gompertz}'::text[]) AS family, probability_plot(sample, family) AS svg
+                       unnest('{weibull, lognormal, exponential, gompertz, weibull3, limited_weibull, weibull_mixture,
+                                competing_weibull}'::text[]) AS family, probability_plot(sample, family) AS svg
                   WHERE svg ~* 'nan|\minf' OR NOT xml_is_well_formed_document(svg) OR length(svg) > 30000$$,
                 'extreme samples still give a sound picture');

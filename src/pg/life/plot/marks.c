@@ -74,6 +74,26 @@ static void choose_knots(const double *ys, int spans, bool *is_knot)
     is_knot[first] = is_knot[last] = true;
 }
 
+/*
+ * The share failed cannot fall with age, so a later upper bound holds earlier too, and an earlier
+ * lower bound later. That trims the flare of Fisher bounds near a location.
+ */
+static void draw_band(StringInfo svg, const double *upper, const double *lower, int first, int last)
+{
+    appendStringInfoString(svg, "<polygon class=\"bounds\" " BOUNDS_STYLE " points=\"");
+    double y = INFINITY;
+    for (int i = first; i <= last; i++) {
+        y = fmin(y, lower[i]);
+        appendStringInfo(svg, "%d,%.1f ", i * LINE_STEP, y);
+    }
+    y = -INFINITY;
+    for (int i = last; i >= first; i--) {
+        y = fmax(y, upper[i]);
+        appendStringInfo(svg, "%d,%.1f ", i * LINE_STEP, y);
+    }
+    appendStringInfoString(svg, "\"/>\n");
+}
+
 bool draw_bounds(StringInfo svg, const Paper *paper, const LifeModel *fitted,
                  const LifeSample *sample, FitOptions options)
 {
@@ -105,12 +125,11 @@ bool draw_bounds(StringInfo svg, const Paper *paper, const LifeModel *fitted,
     }
     if (last == first)
         return false;
-    appendStringInfoString(svg, "<polygon class=\"bounds\" " BOUNDS_STYLE " points=\"");
-    for (int i = first; i <= last; i++)
-        appendStringInfo(svg, "%d,%.1f ", i * LINE_STEP, ys[i] + above[i]);
-    for (int i = last; i >= first; i--)
-        appendStringInfo(svg, "%d,%.1f ", i * LINE_STEP, ys[i] + below[i]);
-    appendStringInfoString(svg, "\"/>\n");
+    for (int i = first; i <= last; i++) {
+        above[i] += ys[i];
+        below[i] += ys[i];
+    }
+    draw_band(svg, above, below, first, last);
     return true;
 }
 
