@@ -65,7 +65,7 @@ static void read_dates(Span content)
     DateColumn column = {.latest_year = 2026};
     Span cell;
     for (Span rest = content; next_line(&rest, &cell);)
-        survey_date(&column, cell);
+        survey_date(&column, cell, &(Evidence){0});
     settle_dates(&column, content.length % 2 ? ORDER_COUNT : ORDER_MONTH_FIRST);
     for (Span rest = content; next_line(&rest, &cell);) {
         WrittenDate date;
@@ -81,7 +81,7 @@ static void read_numbers(Span content)
     YesNoColumn answers = {0};
     Span cell;
     for (Span rest = content; next_line(&rest, &cell);) {
-        survey_number(&numbers, cell);
+        survey_number(&numbers, cell, &(Evidence){0});
         survey_yes_no(&answers, cell);
     }
     settle_numbers(&numbers);

@@ -80,6 +80,17 @@ bool is_spacing(uint32_t character)
            character == 0x3000 || character == 0xfeff;
 }
 
+uint32_t plain_character(uint32_t character)
+{
+    if (character >= 0xff01 && character <= 0xff5e)
+        character -= 0xff01 - '!';
+    if ((character >= 0x2010 && character <= 0x2015) || character == 0x2212)
+        return '-';
+    if (character == 0x2019)
+        return '\'';
+    return is_spacing(character) ? ' ' : lower_case(character);
+}
+
 bool is_listed(Span word, const char *list)
 {
     for (const char *end; (end = strchr(list, ' ')); list = end + 1)

@@ -25,6 +25,8 @@ size_t valid_utf8_length(Span text);
 uint32_t lower_case(uint32_t character);
 /* White space and control characters, the no-break and zero-width spaces included. */
 bool is_spacing(uint32_t character);
+/* In lower case, with ASCII for full-width forms, dashes and every kind of spacing. */
+uint32_t plain_character(uint32_t character);
 
 static inline bool is_digit(uint32_t character)
 {

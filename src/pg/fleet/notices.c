@@ -1,32 +1,25 @@
 #include "pg/fleet/notices.h"
 
-#include "core/fleet/model/late_records.h"
-#include "pg/register/relation.h"
+#include "pg/register/advice.h"
+#include "pg/register/record.h"
 
-static const Problem late_records = {"events", "records seem to begin late",
-                                     "the years before count as free of failures"};
-
-static void report_late_records(const Fleet *fleet, Issues *issues)
+static void name_worst_issue(Issues *issues)
 {
-    for (int c = 0; c < fleet->class_count; c++) {
-        int32 first = suspicious_first_failure(fleet, &fleet->classes[c]);
-        CHECK_FOR_INTERRUPTS();
-        if (first != NEVER)
-            add_issue(issues, late_records, NULL,
-                      "%s has no failure before %s; set records_from to when records began",
-                      fleet->classes[c].name, day_text(first));
-    }
+    sort_worst_first(issues);
+    const IssueKind *worst = &issues->kinds[0];
+    ereport(NOTICE, errmsg("the fleet's data has %s of %s, %s \"%s\" (%s); see fleet_issues and "
+                           "fleet_issue_summary",
+                           counted(issues->count, "issue"), counted(issues->kind_count, "kind"),
+                           issues->kind_count == 1 ? "namely" : "the worst being",
+                           worst->problem.name, severity_word(severity_of(issues, worst))));
 }
 
 void raise_notices(const Fleet *fleet, Issues *issues)
 {
-    report_late_records(fleet, issues);
-    if (issues->listing)
+    if (issues->is_audit)
         return;
     if (issues->count > 0)
-        ereport(NOTICE, errmsg_plural("the fleet's data has %lld issue; fleet_issues lists it",
-                                      "the fleet's data has %lld issues; fleet_issues lists them",
-                                      issues->count, (long long)issues->count));
+        name_worst_issue(issues);
     if (count_in_service(fleet) == 0)
         ereport(NOTICE, errmsg("no asset is in service on %s", day_text(fleet->as_of)));
     for (int c = 0; c < fleet->class_count; c++)

@@ -28,17 +28,17 @@ static void keep_example(char *example, Span cell)
     example[length] = '\0';
 }
 
-void survey_cell(TextColumn *column, Span cell)
+CellStatus survey_cell(TextColumn *column, Span cell)
 {
     Evidence evidence = EVIDENCE_NONE;
-    if (column->kind == TEXT_DATES)
-        evidence = survey_date(&column->dates, cell_in_utf8(cell));
-    else if (column->kind == TEXT_NUMBERS)
-        evidence = survey_number(&column->numbers, cell_in_utf8(cell));
-    else
-        survey_yes_no(&column->yes_no, cell_in_utf8(cell));
+    Span utf8 = cell_in_utf8(cell);
+    CellStatus status = column->kind == TEXT_DATES ? survey_date(&column->dates, utf8, &evidence)
+                        : column->kind == TEXT_NUMBERS
+                            ? survey_number(&column->numbers, utf8, &evidence)
+                            : survey_yes_no(&column->yes_no, utf8);
     if (evidence != EVIDENCE_NONE)
         keep_example(column->examples[evidence], cell);
+    return status;
 }
 
 static char *why_open(const TextColumn *column, const char *first, const char *second)
@@ -58,33 +58,28 @@ static const char *open_example(const TextColumn *column)
     return column->examples[evidence];
 }
 
-void settle_column(TextColumn *column, PartOrder hint, const char *relation, const char *name)
+Doubt settle_column(TextColumn *column, PartOrder hint, const char *name)
 {
     const char *quoted = quote_identifier(name);
+    const char *example = open_example(column);
     if (column->kind == TEXT_NUMBERS && !settle_numbers(&column->numbers))
-        ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-                errmsg("%s.%s can be read two ways: \"%s\" may have a decimal mark or a "
-                       "thousands separator",
-                       relation, quoted, open_example(column)),
-                errdetail("%s", why_open(column, "a decimal point", "a decimal comma")),
-                errhint("Pass a view with read_number(%s, decimal_mark => ',') or '.', or export "
-                        "the numbers without thousands separators.",
-                        quoted));
+        return (Doubt){psprintf("\"%s\" may have a decimal mark or a thousands separator", example),
+                       why_open(column, "a decimal point", "a decimal comma"),
+                       psprintf("Pass a view with read_number(%s, decimal_mark => ',') or '.', or "
+                                "export the numbers without thousands separators.",
+                                quoted)};
     unsigned rivals = column->kind == TEXT_DATES ? settle_dates(&column->dates, hint) : 0;
     if (rivals >> ORDER_YEAR_FIRST)
-        ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-                errmsg("%s.%s can be read two ways: \"%s\" may have the year first or last",
-                       relation, quoted, open_example(column)),
-                errhint("Export years with four digits, or pass a view with read_date(%s, "
-                        "day_first => true) or to_date(%s, 'YY-MM-DD').",
-                        quoted, quoted));
+        return (Doubt){psprintf("\"%s\" may have the year first or last", example),
+                       "The years have two digits.",
+                       psprintf("Export years with four digits, or pass a view with read_date(%s, "
+                                "day_first => true) or to_date(%s, 'YY-MM-DD').",
+                                quoted, quoted)};
     if (rivals)
-        ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-                errmsg("%s.%s can be read two ways: \"%s\" may have the day first or the month "
-                       "first",
-                       relation, quoted, open_example(column)),
-                errdetail("%s", why_open(column, "the day first", "the month first")),
-                errhint("Pass a view with read_date(%s, day_first => true) or false, or export "
-                        "the dates as 2024-01-31.",
-                        quoted));
+        return (Doubt){psprintf("\"%s\" may have the day first or the month first", example),
+                       why_open(column, "the day first", "the month first"),
+                       psprintf("Pass a view with read_date(%s, day_first => true) or false, or "
+                                "export the dates as 2024-01-31.",
+                                quoted)};
+    return (Doubt){0};
 }

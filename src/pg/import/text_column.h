@@ -34,13 +34,18 @@ TextColumn *new_text_column(TextKind kind, int latest_year);
 /* A cell for the core's readers. */
 Span cell_in_utf8(Span cell);
 
-void survey_cell(TextColumn *column, Span cell);
+/* Returns whether the cell is empty, unreadable, or neither. */
+CellStatus survey_cell(TextColumn *column, Span cell);
 
-/*
- * Raises an error, with the cause and the remedy, if the column can be read two ways. The hint is
- * the order of dates beside it, or ORDER_COUNT.
- */
-void settle_column(TextColumn *column, PartOrder hint, const char *relation, const char *name);
+/* Why a column can be read two ways, and what to do. The cause is NULL if it cannot. */
+typedef struct Doubt {
+    const char *cause;
+    const char *detail;
+    const char *remedy;
+} Doubt;
+
+/* The hint is the order of dates beside it, or ORDER_COUNT. */
+Doubt settle_column(TextColumn *column, PartOrder hint, const char *name);
 
 static inline CellStatus date_from_text(const TextColumn *column, Span cell, WrittenDate *date)
 {

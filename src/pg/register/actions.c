@@ -75,12 +75,14 @@ static Action read_action(Loader *loader, Record *record, const char *name)
     action.cost_per_exposure = or_else(per_exposure, 0);
     action.decay = or_else(read_number(loader, record, DECAY, RANGE_AMOUNT, NULL, name), 0);
     action.memory = read_memory(loader, record, name);
-    action.offered = !record_has(record, OFFERED) || record_boolean(record, OFFERED);
+    action.offered = read_boolean(loader, record, OFFERED, true, name);
     action.min_interval = read_number(loader, record, MIN_INTERVAL_YEARS, RANGE_AMOUNT, NULL, name);
     action.crew_days = or_else(read_number(loader, record, CREW_DAYS, RANGE_AMOUNT, NULL, name), 0);
     /* The real 12.3 is 12.3000002 as a double, and ten of those would not fit a budget of 123. */
     if (record->fields[COST].type == FLOAT4OID && !isnan(action.cost))
         action.cost = strtod(float_to_shortest_decimal((float)action.cost), NULL);
+    if (record_is_unreadable(record, COST))
+        return action;
     if (!record_has(record, COST) && !isnan(per_exposure))
         action.cost = 0;
     else if (!record_has(record, COST) && action.offered)

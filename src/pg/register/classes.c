@@ -14,6 +14,8 @@ enum {
     RISK_FACTORS,
     REPLACED_ON_FAILURE,
     LEAD_TIME_DAYS,
+    REPEAT_DAYS,
+    RANK_UNDATED,
     TEST_SETTINGS,
     COLUMN_COUNT = TEST_SETTINGS + TEST_SETTING_COUNT
 };
@@ -31,9 +33,11 @@ static const Column own_columns[] = {
     [RISK_FACTORS] = {"risk_factors", COLUMN_NAME_LIST, IF_IT_FITS},
     [REPLACED_ON_FAILURE] = {"replaced_on_failure", COLUMN_BOOLEAN, IF_IT_FITS},
     [LEAD_TIME_DAYS] = {"lead_time_days", COLUMN_NUMBER, IF_IT_FITS},
+    [REPEAT_DAYS] = {"repeat_days", COLUMN_NUMBER, IF_IT_FITS},
+    [RANK_UNDATED] = {"rank_undated", COLUMN_BOOLEAN, IF_IT_FITS},
 };
 
-#define RANGE_LEAD_TIME ((Range){0, 36525, "between 0 and 36525", HINT_NONE})
+#define RANGE_DAYS ((Range){0, 36525, "between 0 and 36525", HINT_NONE})
 
 static const Problem no_class = {"classes", "no class", "row left out"};
 static const Problem duplicate_class = {"classes", "duplicate class", "one of the rows is used"};
@@ -56,6 +60,7 @@ int know_class(Loader *loader, const char *name)
                                          .lead_time_days = NAN,
                                          .test_settings = no_test_settings()},
                          .defaults = {NAN, NAN, NAN, NAN},
+                         .repeat_days = NAN,
                          .fleet_index = NOT_FOUND};
     }
     /* The spelling in `classes` is shown, or else the first in byte order. */
@@ -69,7 +74,7 @@ int know_class(Loader *loader, const char *name)
 }
 
 enum {
-    CLAIM_NUMBERS = 11
+    CLAIM_NUMBERS = 14
 };
 
 static void list_claim(const KnownClass *known, double numbers[CLAIM_NUMBERS])
@@ -81,7 +86,8 @@ static void list_claim(const KnownClass *known, double numbers[CLAIM_NUMBERS])
         known->defaults.outage_hours,  known->defaults.energy_value,
         asset_class->repairable,       asset_class->model.family,
         asset_class->heterogeneity,    asset_class->replaced_on_failure,
-        asset_class->lead_time_days};
+        asset_class->lead_time_days,   known->repeat_days,
+        known->rank_undated,           !known->says_repairable};
     memcpy(numbers, claim, sizeof claim);
 }
 
@@ -137,7 +143,10 @@ static void take_class(Record *record, void *context)
 
     KnownClass row = {.asset_class.name = name, .listed = true, .fleet_index = NOT_FOUND};
     AssetClass *asset_class = &row.asset_class;
-    asset_class->repairable = !record_has(record, REPAIRABLE) || record_boolean(record, REPAIRABLE);
+    asset_class->repairable = read_boolean(loader, record, REPAIRABLE, true, name);
+    row.says_repairable = record_has(record, REPAIRABLE);
+    row.repeat_days = read_number(loader, record, REPEAT_DAYS, RANGE_DAYS, NULL, name);
+    row.rank_undated = read_boolean(loader, record, RANK_UNDATED, false, name);
     asset_class->replacement_cost =
         read_number(loader, record, REPLACEMENT_COST, RANGE_AMOUNT, NULL, name);
     row.defaults.failure_cost = read_number(loader, record, FAILURE_COST, RANGE_AMOUNT, NULL, name);
@@ -146,12 +155,13 @@ static void take_class(Record *record, void *context)
     row.defaults.energy_value = read_number(loader, record, ENERGY_VALUE, RANGE_AMOUNT, NULL, name);
     row.factor_names = read_factor_names(loader, record);
     asset_class->replaced_on_failure =
-        !record_has(record, REPLACED_ON_FAILURE) || record_boolean(record, REPLACED_ON_FAILURE);
+        read_boolean(loader, record, REPLACED_ON_FAILURE, true, name);
     asset_class->lead_time_days =
-        read_number(loader, record, LEAD_TIME_DAYS, RANGE_LEAD_TIME, NULL, name);
+        read_number(loader, record, LEAD_TIME_DAYS, RANGE_DAYS, NULL, name);
     asset_class->test_settings = read_test_settings(loader, record, TEST_SETTINGS, NULL, name);
     double heterogeneity = read_number(loader, record, HETEROGENEITY, RANGE_AMOUNT, NULL, name);
-    if (record_has(record, MODEL) && !is_blank(record_text(record, MODEL))) {
+    if (record_has(record, MODEL) &&
+        !(is_text_type(record->fields[MODEL].type) && is_blank(record_text(record, MODEL)))) {
         const char *complaint = record_model(record, MODEL, &asset_class->model);
         if (complaint) {
             add_issue(loader->issues, invalid_model, NULL, "the model of %s: %s", name, complaint);
@@ -164,7 +174,7 @@ static void take_class(Record *record, void *context)
     int index = know_class(loader, name);
     KnownClass *known = &loader->known_classes[index];
     if (known->listed)
-        add_issue(loader->issues, duplicate_class, NULL, "%s has more than one row", name);
+        add_issue(loader->issues, duplicate_class, NULL, "%s has more than one row", folded(name));
     if (!known->listed || comes_first(&row, known))
         *known = row;
 }

@@ -4,6 +4,7 @@
 
 #include "core/numeric/sort.h"
 #include "core/support/host.h"
+#include "pg/register/text_fields.h"
 
 #define MAX_LEVELS 2000000
 
@@ -59,14 +60,21 @@ FactorReader begin_factors(Loader *loader, Column *columns, int first_column)
     return reader;
 }
 
+static FactorKind kind_of_factor(const Record *record, int column)
+{
+    if (!has_column(record, column))
+        return FACTOR_READING;
+    const Field *field = &record->fields[column];
+    return is_number_type(field->type) || holds_numbers(field) ? FACTOR_NUMBER : FACTOR_CATEGORY;
+}
+
 void settle_factor_kinds(const FactorReader *reader, const Record *record)
 {
     Fleet *fleet = reader->loader->fleet;
     for (int f = 0; f < fleet->factor_count; f++) {
         int column = reader->first_column + f;
-        fleet->factors[f].kind = !has_column(record, column)                   ? FACTOR_READING
-                                 : is_number_type(record->fields[column].type) ? FACTOR_NUMBER
-                                                                               : FACTOR_CATEGORY;
+        fleet->factors[f].kind = kind_of_factor(record, column);
+        settle_factor_field(record, column, fleet->factors[f].kind == FACTOR_NUMBER);
     }
 }
 

@@ -17,10 +17,12 @@ static IssueKind *kind_of(Issues *issues, Problem problem)
     return &issues->kinds[issues->kind_count++];
 }
 
-static void keep_example(Issues *issues, IssueKind *kind, const char *asset_id, const char *detail)
+static void keep_example(Issues *issues, IssueKind *kind, int64 rows, const char *asset_id,
+                         const char *detail)
 {
     if (kind->example_id) {
-        int order = strcmp(asset_id, kind->example_id);
+        int order = rows != kind->example_rows ? (rows < kind->example_rows ? 1 : -1)
+                                               : strcmp(asset_id, kind->example_id);
         if (order > 0 || (order == 0 && strcmp(detail, kind->example_detail) >= 0))
             return;
         pfree(kind->example_id);
@@ -28,26 +30,26 @@ static void keep_example(Issues *issues, IssueKind *kind, const char *asset_id, 
     }
     kind->example_id = MemoryContextStrdup(issues->memory, asset_id);
     kind->example_detail = MemoryContextStrdup(issues->memory, detail);
+    kind->example_rows = rows;
 }
 
-void add_issue(Issues *issues, Problem problem, const char *asset_id, const char *format, ...)
+static pg_attribute_printf(5, 0) void add(Issues *issues, Problem problem, int64 rows,
+                                          const char *asset_id, const char *format, va_list values)
 {
     StringInfoData detail;
     initStringInfo(&detail);
-    for (;;) {
-        va_list values;
-        va_start(values, format);
-        int needed = appendStringInfoVA(&detail, format, values);
-        va_end(values);
-        if (needed == 0)
-            break;
+    for (int needed = 1; needed > 0;) {
+        va_list copy;
         enlargeStringInfo(&detail, needed);
+        va_copy(copy, values);
+        needed = appendStringInfoVA(&detail, format, copy);
+        va_end(copy);
     }
 
     IssueKind *kind = kind_of(issues, problem);
     issues->count++;
-    kind->count++;
-    keep_example(issues, kind, asset_id ? asset_id : "", detail.data);
+    kind->count += rows;
+    keep_example(issues, kind, rows, asset_id ? asset_id : "", detail.data);
     if (issues->listing) {
         put_text(issues->listing, problem.relation);
         put_text(issues->listing, asset_id);
@@ -57,4 +59,26 @@ void add_issue(Issues *issues, Problem problem, const char *asset_id, const char
         set_add_row(issues->listing);
     }
     pfree(detail.data);
+}
+
+void add_issue(Issues *issues, Problem problem, const char *asset_id, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    add(issues, problem, 1, asset_id, format, values);
+    va_end(values);
+}
+
+void add_issue_of_rows(Issues *issues, Problem problem, int64 rows, const char *asset_id,
+                       const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    add(issues, problem, rows, rows == 1 ? asset_id : NULL, format, values);
+    va_end(values);
+}
+
+char *counted(int64 count, const char *noun)
+{
+    return psprintf("%lld %s%s", (long long)count, noun, count == 1 ? "" : "s");
 }

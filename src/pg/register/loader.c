@@ -3,10 +3,49 @@
 #include "core/support/host.h"
 #include "core/numeric/sort.h"
 
+char *unreadable_cell(const Record *record, int column, const char *subject)
+{
+    const TextField *text = record->fields[column].text;
+    static const char *const wanted[] = {[TEXT_DATES] = "a date as the column spells them",
+                                         [TEXT_NUMBERS] = "a number as the column spells them",
+                                         [TEXT_YES_NO] = "yes or no"};
+    return psprintf("%s%s%s is \"%s\", which %s%s", record->scan->columns[column].name,
+                    subject ? " of " : "", subject ? subject : "",
+                    excerpt(record_cell(record, column)),
+                    text->status == CELL_TWO_WAYS ? "can be read two ways" : "is not ",
+                    text->status == CELL_TWO_WAYS ? "" : wanted[text->column->kind]);
+}
+
+/* Whether the column has a value in this row. Text that cannot be read is reported. */
+static inline bool has_value(Loader *loader, const Record *record, int column, const char *problem,
+                             const char *asset_id, const char *subject)
+{
+    if (record_is_unreadable(record, column))
+        add_issue(loader->issues, (Problem){record->scan->role, problem, "read as NULL"}, asset_id,
+                  "%s", unreadable_cell(record, column, subject));
+    return record_has(record, column);
+}
+
+bool read_boolean(Loader *loader, const Record *record, int column, bool fallback,
+                  const char *subject)
+{
+    return has_value(loader, record, column, "unreadable yes or no", NULL, subject)
+               ? record_boolean(record, column)
+               : fallback;
+}
+
+Moment read_moment(Loader *loader, const Record *record, int column, int32 fallback,
+                   const char *asset_id)
+{
+    return has_value(loader, record, column, "unreadable date", asset_id, NULL)
+               ? record_moment(record, column)
+               : (Moment){.day = fallback};
+}
+
 double read_number(Loader *loader, const Record *record, int column, Range range,
                    const char *asset_id, const char *subject)
 {
-    if (!record_has(record, column))
+    if (!has_value(loader, record, column, "invalid number", asset_id, subject))
         return NAN;
     double value = record_number(record, column);
     if (in_range(value, range))

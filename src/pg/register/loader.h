@@ -45,7 +45,10 @@ typedef struct KnownClass {
     AssetClass asset_class;
     ClassDefaults defaults;
     List *factor_names;
-    bool listed; /* it has a row in classes */
+    double repeat_days; /* or NaN */
+    bool rank_undated;
+    bool says_repairable; /* one way or the other */
+    bool listed;          /* it has a row in classes */
     int fleet_index;
 } KnownClass;
 
@@ -54,6 +57,12 @@ typedef struct Promise {
     const char *action; /* or NULL */
     int32 day;
 } Promise;
+
+/* Of an asset's dates that were given as a year or a month. */
+typedef struct Precisions {
+    uint8 installed;
+    uint8 retired;
+} Precisions;
 
 typedef struct Loader {
     const Register *source;
@@ -64,7 +73,14 @@ typedef struct Loader {
     KnownClass *known_classes;
     Vocabulary kinds;
     const char **kind_names;
-    NameTable asset_ids;
+    const KnownClass **class_rows; /* by the fleet's index */
+    NameTable asset_ids;           /* to the first life of each */
+    /* Assets that are not in the fleet fill the end of its array, from first_other on. */
+    size_t first_other;
+    size_t asset_slots;
+    Precisions *precisions;    /* by row; NULL unless the dates are text */
+    int32 *unmatched_failures; /* the days of those whose asset is unknown */
+    size_t unmatched_count;
     Promise *promises; /* by row; NULL if assets has no committed_action */
 } Loader;
 
@@ -74,6 +90,8 @@ void settle_classes(Loader *loader);
 void load_actions(Loader *loader);
 void settle_commitments(Loader *loader);
 void load_events(Loader *loader);
+/* After group_fleet: reports what is wrong with the data as a whole. */
+void audit_register(Loader *loader);
 
 /* The class's number, adding it if it is new. The name is not blank. */
 int know_class(Loader *loader, const char *name);
@@ -89,6 +107,14 @@ void check_unused_class(Loader *loader, const char *relation, const char *name);
 /* NaN for NULL, and for a number out of range, which is reported. subject is the row's name. */
 double read_number(Loader *loader, const Record *record, int column, Range range,
                    const char *asset_id, const char *subject);
+
+/* The fallback stands for NULL, and for text that cannot be read, which is reported. */
+bool read_boolean(Loader *loader, const Record *record, int column, bool fallback,
+                  const char *subject);
+Moment read_moment(Loader *loader, const Record *record, int column, int32 fallback,
+                   const char *asset_id);
+/* Says what is wrong with a cell for which record_is_unreadable holds. */
+char *unreadable_cell(const Record *record, int column, const char *subject);
 
 double read_whole_number(Loader *loader, const Record *record, int column, Range range,
                          const char *asset_id, const char *subject);

@@ -1,13 +1,9 @@
 #include "pg/register/names.h"
 
-#include "catalog/pg_collation.h"
 #include "common/hashfn.h"
 #include "port/pg_bitutils.h"
-#include "utils/formatting.h"
-#include "utils/varlena.h"
 
 #include "core/support/host.h"
-#include "pg/support/args.h"
 
 #define MAX_REMEMBERED_SPELLINGS 200000
 
@@ -122,7 +118,7 @@ int find_key(const NameTable *table, const NameKey *key)
     return slot->is_used ? slot->value : NOT_FOUND;
 }
 
-static int find_name(const NameTable *table, const char *name)
+int find_name(const NameTable *table, const char *name)
 {
     NameKey key = name_key(name);
     return find_key(table, &key);
@@ -131,12 +127,6 @@ static int find_name(const NameTable *table, const char *name)
 Vocabulary new_vocabulary(void)
 {
     return (Vocabulary){new_name_table(0), new_name_table(0)};
-}
-
-char *folded(const char *word)
-{
-    const char *bare = trimmed(word);
-    return str_tolower(bare, strlen(bare), DEFAULT_COLLATION_OID);
 }
 
 int find_word(Vocabulary *vocabulary, const char *word, bool *is_new_spelling)
@@ -160,23 +150,4 @@ int add_word(Vocabulary *vocabulary, const char *word)
     int index = (int)table->count;
     add_name(table, MemoryContextStrdup(table->memory, folded(word)), index);
     return index;
-}
-
-bool looks_like(const char *name, const char *other)
-{
-    const char *left = folded(name);
-    const char *right = folded(other);
-    int left_length = (int)strlen(left);
-    int right_length = (int)strlen(right);
-    int shorter = Min(left_length, right_length);
-    int slips = (shorter >= 6) + (shorter >= 10);
-    return slips > 0 && varstr_levenshtein_less_equal(left, left_length, right, right_length, 1, 1,
-                                                      1, slips, true) <= slips;
-}
-
-bool is_blank(const char *word)
-{
-    if (word && *word > ' ' && !IS_HIGHBIT_SET(*word))
-        return false;
-    return !word || *trimmed(word) == '\0';
 }

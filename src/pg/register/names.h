@@ -1,8 +1,8 @@
-/* Look-ups by name: exact for ids, and ignoring case and outer spaces for classes and kinds. */
+/* Look-ups by name: exact for ids, and in any spelling for classes and kinds. */
 #ifndef RELIAMAINT_PG_REGISTER_NAMES_H
 #define RELIAMAINT_PG_REGISTER_NAMES_H
 
-#include "pg/support/glue.h"
+#include "pg/register/spelling.h"
 
 #define NOT_FOUND (-1)
 
@@ -30,6 +30,7 @@ NameKey name_key(const char *name);
 /* A large table is far from the cache: call this some rows before the key is needed. */
 void prefetch_key(const NameTable *table, const NameKey *key);
 int find_key(const NameTable *table, const NameKey *key);
+int find_name(const NameTable *table, const char *name);
 
 /* Numbers words from 0 in the order that they are added. */
 typedef struct Vocabulary {
@@ -42,12 +43,5 @@ Vocabulary new_vocabulary(void);
  */
 int find_word(Vocabulary *vocabulary, const char *word, bool *is_new_spelling);
 int add_word(Vocabulary *vocabulary, const char *word);
-
-/* In lower case, without outer spaces. */
-char *folded(const char *word);
-/* Whether one name could be a slip for the other: they are long enough, and nearly the same. */
-bool looks_like(const char *name, const char *other);
-/* NULL, empty, or only white space. */
-bool is_blank(const char *word);
 
 #endif

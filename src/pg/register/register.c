@@ -22,4 +22,5 @@ void load_register(const Register *source, Fleet *fleet, Issues *issues)
     load_events(&loader);
     drop_unknown_factors(&loader);
     group_fleet(fleet);
+    audit_register(&loader);
 }

@@ -93,10 +93,12 @@ void settle_classes(Loader *loader)
             used[fleet->class_count++] = (int)k;
     sort_stable(used, fleet->class_count, sizeof(int), compare_class_names, loader->known_classes);
     fleet->classes = NEW_ARRAY(AssetClass, fleet->class_count);
+    loader->class_rows = NEW_ARRAY(const KnownClass *, fleet->class_count);
     for (int c = 0; c < fleet->class_count; c++) {
         KnownClass *known = &loader->known_classes[used[c]];
         const ClassTotals *sums = &totals[used[c]];
         known->fleet_index = c;
+        loader->class_rows[c] = known;
         known->asset_class.failure_cost = typical_failure_cost(&known->defaults, sums);
         fleet->classes[c] = known->asset_class;
         if (any_cost && sums->without_cost > 0)

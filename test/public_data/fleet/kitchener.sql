@@ -20,7 +20,7 @@ SELECT results_eq($$
 SELECT is(count(*), 135::bigint, 'mains with no date') FROM fleet_issues('a', 'e') WHERE problem = 'no installation date';
 SELECT is(count(*), (SELECT count(*) FROM e WHERE asset_id NOT IN (SELECT id FROM mains)), 'breaks of no main')
 FROM fleet_issues('a', 'e') WHERE problem = 'unknown asset';
-SELECT is_empty($$SELECT * FROM fleet_issues('a', 'e') WHERE asset_id IS NULL$$, 'no class is doubted as a whole');
+SELECT is_empty($$SELECT * FROM fleet_issues('a', 'e', as_of => '2023-01-09') WHERE asset_id IS NULL$$, 'no class is doubted as a whole');
 
 CREATE TABLE backtests AS
 SELECT year, b.* FROM generate_series(2003, 2018) AS year, fleet_backtest('a', 'e', as_of => make_date(year, 1, 1)) AS b;

@@ -137,12 +137,12 @@ FROM fleet_ranking('lengths', 'length_events', 'c');
 SELECT results_eq($$SELECT * FROM fleet_ranking('a', 'e', 'c', 'x', NULL, NULL, NULL, NULL)$$,
                   $$SELECT * FROM fleet_ranking('a', 'e', 'c', 'x')$$, 'NULL means the default');
 SELECT is_empty($$SELECT * FROM fleet_ranking(NULL, 'e')$$, 'NULL assets give no rows');
-CREATE VIEW text_dates AS SELECT 1 AS asset_id, 'x' AS asset_class, '2020-01-01' AS installed_on;
+CREATE VIEW number_dates AS SELECT 1 AS asset_id, 'x' AS asset_class, 2020 AS installed_on;
 CREATE VIEW twice AS SELECT 1 AS "Asset_id", 1 AS "ASSET_ID";
 CREATE VIEW long_id AS SELECT repeat('x', 1001) AS asset_id, 'x' AS asset_class, current_date AS installed_on;
 CREATE SEQUENCE counter;
 SELECT rejects($$SELECT fleet_ranking('e', 'e')$$, 'no column asset_class.*asset_id bigint, occurred_on timestamp');
-SELECT rejects($$SELECT fleet_ranking('text_dates', 'e')$$, 'installed_on as text, but it must be date');
+SELECT rejects($$SELECT fleet_ranking('number_dates', 'e')$$, 'installed_on as integer, but it must be date');
 SELECT rejects($$SELECT fleet_ranking('twice', 'e')$$, 'several columns named like asset_id');
 SELECT rejects($$SELECT fleet_ranking('a', 'counter')$$, 'events must be a table or a view');
 SELECT rejects($$SELECT fleet_ranking('a', 'e', 1)$$, 'classes must be a table or a view');

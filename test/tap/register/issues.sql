@@ -68,6 +68,17 @@ SELECT results_eq($$SELECT asset_id, age, equivalent_age, past_failures::int, ri
 SELECT is(array_agg(action_cost ORDER BY asset_class), '{3, 1}', 'a class''s own action overrides the general one')
 FROM fleet_actions('a', 'e', 'c', 'x', '2020-01-01') WHERE action = 'paint';
 
+CREATE TABLE summary AS SELECT * FROM fleet_issue_summary('a', 'e', 'c', 'x', '2020-01-01') WITH ORDINALITY;
+SELECT bag_eq('SELECT relation, problem, count FROM summary',
+              $$SELECT relation, problem, count(*) FROM fleet_issues('a', 'e', 'c', 'x', '2020-01-01') GROUP BY 1, 2$$,
+              'the summary has a row for each kind');
+SELECT results_eq('SELECT severity, problem, count FROM summary ORDER BY ordinality LIMIT 3',
+                  $$VALUES ('serious', 'unknown kind', 4::bigint), ('serious', 'invalid number', 3),
+                           ('warning', 'infinite installation date', 2)$$,
+                  'the worst comes first, and a warning about a tenth of the rows is serious');
+SELECT is(example, 'a7: exposure is -1, but must be between 1e-50 and 1e50', 'with an example')
+FROM summary WHERE relation = 'assets' AND problem = 'invalid number';
+
 CREATE VIEW a_reversed AS SELECT * FROM a ORDER BY ctid DESC;
 CREATE VIEW e_reversed AS SELECT * FROM e ORDER BY ctid DESC;
 CREATE VIEW c_reversed AS SELECT * FROM c ORDER BY ctid DESC;
@@ -75,11 +86,14 @@ CREATE VIEW x_reversed AS SELECT * FROM x ORDER BY ctid DESC;
 SELECT results_eq($$SELECT * FROM fleet_ranking('a', 'e', 'c', 'x', '2020-01-01')$$,
                   $$SELECT * FROM fleet_ranking('a_reversed', 'e_reversed', 'c_reversed', 'x_reversed', '2020-01-01')$$,
                   'the order of rows does not matter');
+SELECT results_eq($$SELECT * FROM fleet_issue_summary('a', 'e', 'c', 'x', '2020-01-01')$$,
+                  $$SELECT * FROM fleet_issue_summary('a_reversed', 'e_reversed', 'c_reversed', 'x_reversed', '2020-01-01')$$,
+                  'nor to the summary');
 
 -- Slips that would otherwise change the results without a word
 CREATE VIEW slipped AS
 SELECT *, 1 AS record_from, 1 AS retired_at, 1 AS records
-FROM (VALUES ('T1', 'Transformer', current_date), ('T2', 'Transformer', current_date + 20 * 365),
+FROM (VALUES ('T1', 'Transformer', current_date - 1), ('T2', 'Transformer', current_date + 20 * 365),
              ('T3', 'Transformer', current_date + 365)) AS v (asset_id, asset_class, installed_on);
 CREATE VIEW slipped_events AS SELECT 'T1 ' AS asset_id, current_date AS occurred_on, 'failure' AS kind;
 CREATE VIEW slipped_classes AS SELECT unnest('{transformers, breaker}'::text[]) AS asset_class;
@@ -87,7 +101,7 @@ CREATE VIEW slipped_actions AS SELECT 'oil' AS action, 1 AS cost, unnest('{trans
 SELECT bag_eq($$SELECT relation, problem, substring(detail FROM 'record_from|retired_at|transf\w+|spaces|two digits')
                 FROM fleet_issues('slipped', 'slipped_events', 'slipped_classes', 'slipped_actions')$$,
               $$VALUES ('assets', 'misspelt column', 'record_from'), ('assets', 'misspelt column', 'retired_at'),
-                       ('assets', 'installed far in the future', 'two digits'), ('events', 'unknown asset', 'spaces'),
+                       ('assets', 'installed far in the future', 'two digits'), ('events', 'ids spelled differently', 'spaces'),
                        ('classes', 'misspelt class', 'transformers'), ('actions', 'misspelt class', 'transfromer')$$,
               'near misses are pointed out, and plain extras are not');
 

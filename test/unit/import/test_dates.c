@@ -29,7 +29,7 @@ static bool column_reads(const char *cells, PartOrder hint, const char *expected
     DateColumn column = {.latest_year = 2026};
     char got[1000] = "";
     for (const char *at = cells; *at; at += strcspn(at, "|") + 1)
-        survey_date(&column, (Span){at, strcspn(at, "|")});
+        survey_date(&column, (Span){at, strcspn(at, "|")}, &(Evidence){0});
     bool is_open = settle_dates(&column, hint) != 0;
     for (const char *at = cells; *at && !is_open; at += strcspn(at, "|") + 1) {
         WrittenDate date;
@@ -73,7 +73,7 @@ TEST(a_column_in_any_format_gives_its_days_back)
         for (size_t i = 0; i < COUNT_OF(days); i++) {
             days[i] = (int32_t)random_between(-25000, 9000);
             format_day(days[i], formats[f], text);
-            survey_date(&column, span(text));
+            survey_date(&column, span(text), &(Evidence){0});
         }
         int wrong = settle_dates(&column, ORDER_COUNT) != 0;
         for (size_t i = 0; i < COUNT_OF(days); i++) {

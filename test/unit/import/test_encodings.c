@@ -43,6 +43,7 @@ TEST(ordinary_files_are_told)
         {"GB18030", "Tag,Event\nT1,故障"},
         {"GB18030", "Tag\nSüd-Q1"},
         {"GB18030", "110kV主变A相,电流互感器（户外）"},
+        {"GB18030", "Tag,Date\nT1,1979年3月12日"},
         {"CP950", "設備編號,類型\nT1,變壓器\nT2,斷路器"},
         {"CP932", "設備,種類\nT1,変圧器\nT2,ケーブル"},
         {"UTF-16", "Tag\t类型\nT1\t😀"},

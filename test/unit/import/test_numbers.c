@@ -18,7 +18,7 @@ static double first_of(const char *cells)
     NumberColumn column = {0};
     double value;
     for (const char *at = cells; *at; at += strcspn(at, "|") + 1)
-        survey_number(&column, (Span){at, strcspn(at, "|")});
+        survey_number(&column, (Span){at, strcspn(at, "|")}, &(Evidence){0});
     if (!settle_numbers(&column))
         return INFINITY;
     Span first = {cells, strcspn(cells, "|")};
@@ -82,10 +82,10 @@ TEST(digits_round_as_strtod_does)
 TEST(currencies_are_told_apart)
 {
     NumberColumn column = {0};
-    survey_number(&column, span("€5"));
-    survey_number(&column, span("6 EUR"));
+    survey_number(&column, span("€5"), &(Evidence){0});
+    survey_number(&column, span("6 EUR"), &(Evidence){0});
     CHECK(!mixes_currencies(&column));
-    survey_number(&column, span("£7"));
+    survey_number(&column, span("£7"), &(Evidence){0});
     CHECK(mixes_currencies(&column));
 }
 

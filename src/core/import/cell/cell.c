@@ -1,16 +1,5 @@
 #include "core/import/cell/cell.h"
 
-static uint32_t plain_character(uint32_t character)
-{
-    if (character >= 0xff01 && character <= 0xff5e)
-        character -= 0xff01 - '!';
-    if ((character >= 0x2010 && character <= 0x2015) || character == 0x2212)
-        return '-';
-    if (character == 0x2019)
-        return '\'';
-    return is_spacing(character) ? ' ' : lower_case(character);
-}
-
 CellStatus make_plain(Span cell, PlainCell *plain)
 {
     size_t length = 0;

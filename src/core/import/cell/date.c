@@ -28,12 +28,12 @@ static Evidence tally(DateColumn *column, const DateReadings *readings)
     return differs ? EVIDENCE_TWO_WAYS : EVIDENCE_NONE;
 }
 
-Evidence survey_date(DateColumn *column, Span cell)
+CellStatus survey_date(DateColumn *column, Span cell, Evidence *evidence)
 {
     DateReadings readings;
-    if (list_date_readings(cell, column->latest_year, &readings) != CELL_READ)
-        return EVIDENCE_NONE;
-    return tally(column, &readings);
+    CellStatus status = list_date_readings(cell, column->latest_year, &readings);
+    *evidence = status == CELL_READ ? tally(column, &readings) : EVIDENCE_NONE;
+    return status;
 }
 
 /* An order is ruled out by another that reads more cells, if what speaks for it is only strays. */

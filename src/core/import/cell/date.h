@@ -25,7 +25,7 @@ typedef struct WrittenDate {
     bool has_short_year;
 } WrittenDate;
 
-Evidence survey_date(DateColumn *column, Span cell);
+CellStatus survey_date(DateColumn *column, Span cell, Evidence *evidence);
 
 /* ORDER_DAY_FIRST or ORDER_MONTH_FIRST if the column's own cells show it, or else ORDER_COUNT. */
 PartOrder proven_order(const DateColumn *column);

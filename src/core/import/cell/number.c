@@ -191,16 +191,21 @@ static CellStatus parse_number(Span cell, PlainCell *plain, Numeral *numeral, Ev
     return point || comma ? CELL_READ : CELL_UNREADABLE;
 }
 
-Evidence survey_number(NumberColumn *column, Span cell)
+CellStatus survey_number(NumberColumn *column, Span cell, Evidence *evidence)
 {
     PlainCell plain;
     Numeral numeral;
-    Evidence evidence;
-    if (parse_number(cell, &plain, &numeral, &evidence) != CELL_READ)
-        return EVIDENCE_NONE;
-    column->cells[evidence]++;
+    CellStatus status = parse_number(cell, &plain, &numeral, evidence);
+    if (status != CELL_READ) {
+        *evidence = EVIDENCE_NONE;
+        return status;
+    }
+    Span digits = numeral.digits;
+    column->cells[*evidence]++;
     column->currencies |= numeral.currency;
-    return evidence;
+    column->has_leading_zeros |=
+        digits.length > 1 && digits.bytes[0] == '0' && is_digit(digits.bytes[1]);
+    return status;
 }
 
 bool settle_numbers(NumberColumn *column)

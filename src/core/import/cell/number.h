@@ -14,10 +14,11 @@ typedef enum DecimalMark {
 typedef struct NumberColumn {
     int64_t cells[EVIDENCE_COUNT];
     uint32_t currencies; /* a bit for each one met */
+    bool has_leading_zeros;
     DecimalMark mark;
 } NumberColumn;
 
-Evidence survey_number(NumberColumn *column, Span cell);
+CellStatus survey_number(NumberColumn *column, Span cell, Evidence *evidence);
 /* False if more than a stray cell can still be read two ways. */
 bool settle_numbers(NumberColumn *column);
 /* The value is always finite. */

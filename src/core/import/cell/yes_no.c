@@ -18,13 +18,13 @@ static CellStatus parse_yes_no(Span cell, bool *value, bool *is_tick)
     return *value || is_listed(word, noes) ? CELL_READ : CELL_UNREADABLE;
 }
 
-void survey_yes_no(YesNoColumn *column, Span cell)
+CellStatus survey_yes_no(YesNoColumn *column, Span cell)
 {
     bool value, is_tick;
-    if (parse_yes_no(cell, &value, &is_tick) != CELL_READ)
-        return;
-    column->has_ticks |= is_tick;
-    column->has_words |= !is_tick;
+    CellStatus status = parse_yes_no(cell, &value, &is_tick);
+    column->has_ticks |= status == CELL_READ && is_tick;
+    column->has_words |= status == CELL_READ && !is_tick;
+    return status;
 }
 
 CellStatus yes_no_in_column(const YesNoColumn *column, Span cell, bool *value)

@@ -10,7 +10,7 @@ typedef struct YesNoColumn {
     bool has_words;
 } YesNoColumn;
 
-void survey_yes_no(YesNoColumn *column, Span cell);
+CellStatus survey_yes_no(YesNoColumn *column, Span cell);
 /* In a column of nothing but ticks, such as SAP's X, an empty cell is a no. */
 CellStatus yes_no_in_column(const YesNoColumn *column, Span cell, bool *value);
 

@@ -43,10 +43,11 @@ static bool slide(Window *window)
     return had_more;
 }
 
-static bool is_odd_latin(const Window *w, int run)
+/* The run is of characters beyond ASCII up to here, and may follow an ASCII letter. */
+static bool is_odd_latin(const Window *w, int run, bool follows_letter)
 {
     if (is_latin_letter(w->here))
-        return run > 3 || (run == 3 && !is_ascii_letter(w->after)) ||
+        return run > 3 || (run >= 2 + follows_letter && !is_latin_letter(w->after)) ||
                (is_capital(w->here) && is_latin_letter(w->before) && !is_capital(w->before));
     if (has_character("\u00a0\u00ad’´‘–—·°×…®™µº“”", w->here))
         return run > 3;
@@ -73,12 +74,15 @@ Likeness latin_likeness(Span text, const char *const *alphabets)
     Likeness likeness = {0};
     bool is_used[LATIN_END] = {false};
     int run = 0;
+    bool follows_letter = false;
     for (Window w = {text.bytes, text.bytes + text.length, 0, 0, 0}; slide(&w);) {
         run = w.here < 0x80 ? 0 : run + 1;
-        if (run == 0)
+        if (run == 0) {
+            follows_letter = is_ascii_letter(w.here);
             continue;
+        }
         likeness.characters++;
-        likeness.oddities += is_odd_latin(&w, run);
+        likeness.oddities += is_odd_latin(&w, run, follows_letter);
         if (is_latin_letter(w.here))
             is_used[lower_case(w.here)] = true;
     }
