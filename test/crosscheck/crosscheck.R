@@ -3,9 +3,8 @@
 suppressPackageStartupMessages(library(survival))
 arguments <- commandArgs(trailingOnly = TRUE)
 folder <- normalizePath(arguments[1])
-source(file.path(folder, "samples.R"))
-source(file.path(folder, "direct.R"))
-source(file.path(folder, "checks.R"))
+for (file in c("samples.R", "direct.R", "checks.R", "turnbull.R", "regression.R", "log_rank.R"))
+    source(file.path(folder, file))
 
 draw_nth <- function(id) {
     switch(as.character(id %% 8),
@@ -14,23 +13,25 @@ draw_nth <- function(id) {
            draw_sample(late = FALSE, most_rows = 10000))
 }
 
-ask_extension <- function(samples) {
+# Hands the samples' rows to an SQL script, and reads the named answers, split by sample.
+ask_extension <- function(samples, columns, script, names) {
     setwd(tempdir())
-    lines <- Map(function(id, rows) with(rows, sprintf("%d,%.17g,%.17g,%.17g,%g", id, age, failed_by,
-                                                       entry, weight)),
-                 seq_along(samples), samples)
-    writeLines(unlist(lines), "observations.csv")
-    script <- shQuote(file.path(folder, "fits.sql"))
-    stopifnot(system2("psql", c("-X -q -v ON_ERROR_STOP=1 -f", script)) == 0)
-    lapply(c(fits = "fits.csv", bounds = "bounds.csv", steps = "steps.csv"), function(file) {
-        answers <- read.csv(file)
+    lines <- Map(function(id, rows) {
+        cells <- lapply(columns(rows), function(x) if (is.numeric(x)) sprintf("%.17g", x) else x)
+        do.call(paste, c(id, unname(cells), sep = "\t"))
+    }, seq_along(samples), samples)
+    writeLines(unlist(lines), "observations.txt")
+    stopifnot(system2("psql", c("-X -q -v ON_ERROR_STOP=1 -f", shQuote(file.path(folder, script)))) == 0)
+    sapply(names, simplify = FALSE, function(name) {
+        answers <- read.csv(paste0(name, ".csv"))
         split(answers, factor(answers$id, seq_along(samples)))
     })
 }
 
 set.seed(as.integer(arguments[3]))
 samples <- lapply(seq_len(as.integer(arguments[2])), draw_nth)
-answers <- ask_extension(samples)
+answers <- ask_extension(samples, function(rows) rows[c("age", "failed_by", "entry", "weight")], "fits.sql",
+                         c("fits", "bounds", "steps", "curves"))
 
 for (id in seq_along(samples)) {
     rows <- samples[[id]]
@@ -43,5 +44,17 @@ for (id in seq_along(samples)) {
     }
     if (nrow(answers$steps[[id]]) > 0 && all(rows$age > rows$entry))
         check_kaplan_meier(list(id = id, rows = rows), answers$steps[[id]])
+    if (nrow(answers$curves[[id]]) > 0)
+        check_turnbull(list(id = id, rows = rows), answers$curves[[id]])
+}
+
+samples <- replicate(ceiling(length(samples) / 2), draw_factor_sample(), simplify = FALSE)
+answers <- ask_extension(samples, factor_sample_columns, "regressions.sql", c("regressions", "terms", "tests"))
+for (id in seq_along(samples)) {
+    for (fit in split(answers$regressions[[id]], answers$regressions[[id]]$family))
+        check_regression(list(id = id, rows = samples[[id]], fit = fit),
+                         subset(answers$terms[[id]], family == fit$family))
+    if (nrow(answers$tests[[id]]) > 0)
+        check_log_rank(list(id = id, rows = samples[[id]], fit = answers$tests[[id]]))
 }
 quit(status = if (report()) 0 else 1)

@@ -1,12 +1,13 @@
--- Reads observations.csv in the current folder, and writes the extension's answers beside it.
+-- Reads observations.txt in the current folder, and writes the extension's answers beside it.
 CREATE TEMP TABLE observations (id int, age float8, failed_by float8, entry float8, weight float8);
-\copy observations FROM 'observations.csv' CSV
+\copy observations FROM 'observations.txt'
 
 CREATE TEMP TABLE samples AS
 SELECT id, inspection_sample_agg(age, failed_by, entry, weight) AS sample, count(*) AS row_count,
-       max(age) / 2 AS probe_age, bool_and(failed_by IN (age, 'Infinity')) AS is_exact
+       max(age) / 2 AS probe_age, bool_and(failed_by IN (age, 'Infinity')) AS is_exact, bool_or(entry > 0) AS is_late
 FROM observations GROUP BY id;
 
+SET client_min_messages = error;
 \pset format csv
 \pset tuples_only off
 SELECT id, fit.* FROM samples, compare_fits(sample) AS fit \g fits.csv
@@ -22,3 +23,8 @@ WHERE id % 24 <= 2 AND row_count <= 50 AND status = 'ok' \g bounds.csv
 
 SELECT id, step.* FROM (SELECT * FROM samples WHERE is_exact OFFSET 0) AS exact, kaplan_meier(sample) AS step
 \g steps.csv
+
+-- survfit is slow on many intervals, and has none with late entry.
+SELECT id, step.* FROM (SELECT * FROM samples WHERE is_exact OR (row_count <= 200 AND NOT is_late) OFFSET 0) AS wanted,
+                       turnbull(sample) AS step
+\g curves.csv

@@ -64,3 +64,39 @@ draw_awkward_sample <- function() {
     rows <- rows[rows$failed_by > 0, ]
     if (nrow(rows) > 0) rows else draw_awkward_sample()
 }
+
+# Lives that depend on up to three numbers and two categories. A row has `age`, `failed`, `entry`,
+# `weight` and then its factors. The small samples often have no estimate.
+draw_factor_sample <- function() {
+    count <- round(log_uniform(6, 3000))
+    shape <- log_uniform(0.3, 12)
+    factors <- list(load = rnorm(count), salt = rexp(count)^2 / 4, wet = rbinom(count, 1, 0.3),
+                    maker = sample(LETTERS[1:sample(2:5, 1)], count, replace = TRUE),
+                    site = sample(c("north", "south", "west"), count, replace = TRUE, prob = c(5, 3, 1)))
+    factors <- factors[runif(5) < c(0.7, 0.3, 0.3, 0.7, 0.3)]
+    effects <- lapply(factors, function(x) if (is.numeric(x)) pmin(x, 3) * rnorm(1) else rnorm(5)[factor(x)])
+    scale <- exp(Reduce(`+`, effects, numeric(count)) * 0.7 / shape)
+
+    horizon <- log_uniform(0.05, 5)^(1 / shape)
+    entry <- (runif(1) < 0.35) * horizon * runif(count)^(1 / shape) * (runif(count) < sample(c(0.6, 1), 1))
+    life <- scale * draw_lives(entry / scale, shape)
+    end <- entry + horizon * runif(count)^(sample(0:1, 1) / shape)
+    age <- pmax(pmin(life, end), entry * (1 + 1e-6))
+    if (runif(1) < 0.3) {
+        step <- median(age) / 4 / max(shape, 1)
+        age <- ceiling(age / step) * step
+        entry <- floor(entry / step) * step
+    }
+    for (name in intersect(names(factors), c("load", "salt")))
+        factors[[name]] <- (factors[[name]] + sample(c(0, 300), 1)) * log_uniform(1e-4, 1e4)
+    unit <- log_uniform(1e-3, 1e6)
+    weight <- if (runif(1) < 0.2) sample(20, count, replace = TRUE) else 1
+    do.call(data.frame, c(list(age = age * unit, failed = as.integer(life <= end), entry = entry * unit,
+                               weight = weight), factors))
+}
+
+factor_sample_columns <- function(rows) {
+    pairs <- Map(function(name, x) sprintf(if (is.numeric(x)) '"%s": %.17g' else '"%s": "%s"', name, x),
+                 names(rows)[-(1:4)], rows[-(1:4)])
+    c(rows[1:4], list(paste0("{", do.call(paste, c(unname(pairs), sep = ", ")), "}"), seq_len(nrow(rows))))
+}

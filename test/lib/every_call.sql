@@ -59,7 +59,8 @@ CREATE FUNCTION query_text(routine oid, "values" text[]) RETURNS text LANGUAGE s
         ELSE format('SELECT %s(%s) AS r
                      FROM (SELECT %s FROM pg_catalog.generate_series(1, 7) AS i
                            UNION ALL SELECT %s FROM pg_catalog.generate_series(8, 9) AS i) AS sample (%2$s)',
-                    name, array_to_string(proargnames, ', '), array_to_string(typical, ', '), array_to_string($2, ', '))
+                    name, (SELECT string_agg(quote_ident(argument), ', ') FROM unnest(proargnames) AS argument),
+                    array_to_string(typical, ', '), array_to_string($2, ', '))
         END
     FROM pg_proc JOIN routines ON routines.routine = oid, format('%s.%I', pronamespace::regnamespace, proname) AS name
     WHERE oid = $1

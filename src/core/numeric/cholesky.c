@@ -15,7 +15,7 @@ static void solve_triangle(const double *factor, int size, int leading,
 }
 
 /* A row at a time, because GSL's own decomposition cannot be cancelled. */
-bool cholesky_factorise(double *matrix, int size)
+int cholesky_independent_rows(double *matrix, int size, double share)
 {
     for (int i = 0; i < size; i++) {
         double *row = matrix + (size_t)i * size;
@@ -23,11 +23,16 @@ bool cholesky_factorise(double *matrix, int size)
             host_poll();
         solve_triangle(matrix, size, i, CblasNoTrans, row);
         double pivot = row[i] - cblas_ddot(i, row, 1, row, 1);
-        if (!(pivot > 0))
-            return false;
+        if (!(pivot > 0) || pivot <= share * row[i])
+            return i;
         row[i] = sqrt(pivot);
     }
-    return true;
+    return size;
+}
+
+bool cholesky_factorise(double *matrix, int size)
+{
+    return cholesky_independent_rows(matrix, size, 0) == size;
 }
 
 void cholesky_solve(const double *factor, int size, double *vector)

@@ -9,7 +9,8 @@
 
 enum {
     MAX_STEPS = 200,
-    MAX_HALVINGS = 30
+    MAX_HALVINGS = 30,
+    MAX_POLISHES = 6
 };
 
 /* The unknowns that no bound holds, and the Cholesky factor of their information. */
@@ -167,6 +168,29 @@ bool newton_climb(const NewtonProblem *problem, NewtonPoint *point)
     free_newton_point(&trial);
     host_free(step);
     return settled;
+}
+
+void newton_polish(const NewtonProblem *problem, NewtonPoint *point, double precision, double *step)
+{
+    FreeSystem system = new_system(point->count);
+    NewtonPoint trial = new_newton_point(point->count);
+    memset(step, 0, point->count * sizeof *step);
+    for (int round = 0; isfinite(newton_step(problem, point, &system, step)); round++) {
+        bool is_precise = true;
+        for (int i = 0; i < point->count; i++) {
+            trial.x[i] = clamp(point->x[i] + step[i], lowest(problem, i), highest(problem, i));
+            is_precise &= fabs(step[i]) <= precision * (1 + fabs(point->x[i]));
+        }
+        if (is_precise || round == MAX_POLISHES)
+            break;
+        newton_evaluate(problem, &trial);
+        if (!(isfinite(trial.value) &&
+              trial.value > point->value - 1e-9 * (1 + fabs(point->value))))
+            break;
+        copy_newton_point(point, &trial);
+    }
+    free_system(&system);
+    free_newton_point(&trial);
 }
 
 /* On a bound: a standard error such that 1.96 of them cost 1.92 of log-likelihood, as usual. */

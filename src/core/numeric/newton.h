@@ -41,6 +41,13 @@ void newton_evaluate(const NewtonProblem *problem, NewtonPoint *point);
 bool newton_climb(const NewtonProblem *problem, NewtonPoint *point);
 
 /*
+ * After a climb: a few full steps, whose gain is too small to tell from rounding, until no unknown
+ * would move by more than precision (1 + |x|). Leaves the step that would come next.
+ */
+void newton_polish(const NewtonProblem *problem, NewtonPoint *point, double precision,
+                   double *step);
+
+/*
  * The uncertainty at the maximum of a log-likelihood, as independent steps of one standard error:
  * the covariance is the sum of their outer products. Each step is a row of `axes`, which has room
  * for count by count. Returns their number, or -1 if the maximum is not strict.

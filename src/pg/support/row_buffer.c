@@ -12,19 +12,24 @@ void *buffered_state(FunctionCallInfo fcinfo, size_t state_size, size_t row_size
     if (!PG_ARGISNULL(0))
         return PG_GETARG_POINTER(0);
     RowBuffer *buffer = MemoryContextAllocZero(context, state_size);
-    *buffer = (RowBuffer){context, MemoryContextAlloc(context, 8 * row_size), row_size, 0, 8};
+    *buffer =
+        (RowBuffer){context, MemoryContextAlloc(context, 8 * row_size), row_size, 0, 8 * row_size};
     return buffer;
 }
 
-void *buffer_add(RowBuffer *buffer)
+void *buffer_extend(RowBuffer *buffer, size_t count)
 {
-    if (buffer->count == MAX_BUFFERED_ROWS)
-        reject_size("the number of rows in one fit", MAX_BUFFERED_ROWS + 1, MAX_BUFFERED_ROWS);
-    if (buffer->count == buffer->capacity) {
-        buffer->rows = host_resize(buffer->rows, 2 * buffer->capacity, buffer->row_size);
-        buffer->capacity *= 2;
+    size_t used = buffer->count * buffer->row_size;
+    size_t needed = used + count * buffer->row_size;
+    if (buffer->count + count > MAX_BUFFERED_ROWS)
+        reject_size("the number of rows in one fit", buffer->count + count, MAX_BUFFERED_ROWS);
+    if (needed > buffer->capacity) {
+        size_t capacity = Max(needed, 2 * buffer->capacity);
+        buffer->rows = host_resize(buffer->rows, capacity, 1);
+        buffer->capacity = capacity;
     }
-    return (char *)buffer->rows + buffer->count++ * buffer->row_size;
+    buffer->count += count;
+    return (char *)buffer->rows + used;
 }
 
 void *buffer_copy(const RowBuffer *buffer)

@@ -11,14 +11,19 @@ typedef struct RowBuffer {
     void *rows;
     size_t row_size;
     size_t count;
-    size_t capacity;
+    size_t capacity; /* in bytes */
 } RowBuffer;
 
 /* A transition function's state, which starts with a RowBuffer; zeroed on the first call. */
 void *buffered_state(FunctionCallInfo fcinfo, size_t state_size, size_t row_size);
 
-/* Room for one more row. */
-void *buffer_add(RowBuffer *buffer);
+/* Room for that many more rows. The row size may change while the buffer is empty. */
+void *buffer_extend(RowBuffer *buffer, size_t count);
+
+static inline void *buffer_add(RowBuffer *buffer)
+{
+    return buffer_extend(buffer, 1);
+}
 
 /* A final function works on a copy, because a window goes on using the state. */
 void *buffer_copy(const RowBuffer *buffer);

@@ -33,6 +33,12 @@ FROM (VALUES
              "limited_weibull(3, 1, 5e-324)", "limited_weibull(1e9, 1e300, 0.5)", "weibull_mixture(9, 1, 3, 5, 0.3)",
              "weibull_mixture(1e308, 5e-324, 1e-3, 1e308, 1e-300)", "competing_weibull(0.5, 9, 4, 5)",
              "competing_weibull(5e-324, 1, 1e308, 1e308)"}'::text[]),
+    ('life_regression_result', NULL::text || ARRAY(
+        SELECT format('(%s,%s,%s,,,,,,,,"{intercept,x1,x2}","{NULL,NULL,NULL}",,"{%s,%4$s,-%4$s}","%s")', status, family, a, b,
+                      array_fill(a, '{4, 4}'))
+        FROM (VALUES ('ok', 'weibull'), ('ok', 'lognormal'), ('ok', 'exponential'), ('no_failures', '')) AS f (status, family),
+             (VALUES (1::float8, 0::float8), (5e-324, 1), (1e308, 1e308), (1, 700)) AS v (a, b))
+        || '{"(,,,,,,,,,,,,,,)", "(ok,,,,,,,,,,,,,,)", "(ok,weibull,1,,,,,,,,{},{},,{},{})"}'::text[]),
     ('life_sample', NULL::text || ARRAY(
         SELECT sample::text
         FROM (VALUES (0, 0, 1), (1, 1, 1), (5e-324, 1e308, 1), (5e-324, 1e-323, 1), (1e308, 1.7e308, 1),
