@@ -1,6 +1,7 @@
 /* The user's own Markov chains. */
 #include "pg/numeric/slips.h"
 #include "pg/support/matrices.h"
+#include "pg/support/results.h"
 
 #include "core/numeric/markov/markov.h"
 
@@ -49,4 +50,15 @@ SQL_FUNCTION_WITHOUT_GSL(markov_transient)
                 errdetail("A chain is followed for about 1e36 times its shortest mean stay."),
                 errhint("For the long run, use markov_steady_state."));
     return vector_datum(probabilities.values, probabilities.count);
+}
+
+SQL_FUNCTION_WITHOUT_GSL(markov_mean_time)
+{
+    Args args = args_begin(fcinfo);
+    Matrix rates = arg_rates(&args);
+    Vector initial = arg_distribution(&args, "initial");
+    bool *absorbing = arg_state_set(&args, "absorbing", rates.rows);
+    check_one_per_state("initial", "element", initial.count, "rates", rates.rows);
+    warn_of_slips(rates, ASKS_MEAN_TIME);
+    return number_result(markov_mean_time(rates.rows, rates.values, initial.values, absorbing));
 }

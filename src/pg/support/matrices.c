@@ -1,5 +1,7 @@
 #include "pg/support/matrices.h"
 
+#include "utils/array.h"
+
 /* Enough for ten probabilities that are each rounded to four decimals. */
 #define TOTAL_TOLERANCE 5e-4
 
@@ -40,6 +42,32 @@ Matrix arg_transition_matrix(Args *args, const char *name)
     for (int i = 0; i < matrix.rows; i++)
         scale_to_one(name, i + 1, matrix.values + i * matrix.columns, matrix.columns);
     return matrix;
+}
+
+bool *arg_state_set(Args *args, const char *name, int states)
+{
+    Datum datum;
+    if (!arg_datum(args, &datum))
+        return NULL;
+    ArrayType *array = DatumGetArrayTypeP(datum);
+    if (ARR_NDIM(array) != 1 || array_contains_nulls(array))
+        ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+                errmsg("%s must be a list of states, but %s", name,
+                       ARR_NDIM(array) == 0  ? "is empty"
+                       : ARR_NDIM(array) > 1 ? "has several dimensions"
+                                             : "holds a NULL"));
+    const int32 *numbers = (const int32 *)ARR_DATA_PTR(array);
+    bool *is_listed = palloc0(states * sizeof(bool));
+    for (int i = 0; i < ARR_DIMS(array)[0]; i++) {
+        CHECK_FOR_INTERRUPTS();
+        if (numbers[i] < 1 || numbers[i] > states)
+            ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+                    errmsg("%s[%d] must be a state from 1 to %d, but is %d", name,
+                           ARR_LBOUND(array)[0] + i, states, numbers[i]),
+                    numbers[i] == 0 ? errhint("List the states' numbers, counting from 1.") : 0);
+        is_listed[numbers[i] - 1] = true;
+    }
+    return is_listed;
 }
 
 void check_one_per_state(const char *name, const char *part, int count, const char *matrix_name,

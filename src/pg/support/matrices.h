@@ -14,6 +14,9 @@ Vector arg_distribution(Args *args, const char *name);
 /* A square matrix with such rows. */
 Matrix arg_transition_matrix(Args *args, const char *name);
 
+/* An int[] of at least one state, numbered from 1, as a flag for each state. */
+bool *arg_state_set(Args *args, const char *name, int states);
+
 /* `part` is what the argument must have one of for each state: "element" or "row". */
 void check_one_per_state(const char *name, const char *part, int count, const char *matrix_name,
                          int states);

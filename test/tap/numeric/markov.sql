@@ -36,6 +36,25 @@ SELECT near((markov_transient(birth_death(500, 1, 0), 1 || array_fill(0, '{499}'
 SELECT near((markov_transient(birth_death(500, 1, 2), 1 || array_fill(0, '{499}'), 1e5))[500],
             0.5::float8 ^ 500, 1e-11, '500 states settle, down to the rarest');
 
+-- Mean times. A duplicated pair with one crew lasts (3 failure + repair) / (2 failure^2).
+SELECT near(markov_mean_time(ARRAY[[0, 2 * f, 0], [r, 0, f], [0, r, 0]], '{1, 0, 0}', '{3}'), (3 * f + r) / (2 * f * f), 1e-14,
+            format('a pair that fails at %s and is repaired at %s', f, r))
+FROM (VALUES (1::float8, 0::float8), (1e-5, 0.04), (1e-12, 1e9), (1e100, 1e100)) AS v (f, r);
+SELECT near(markov_mean_time(birth_death(200, 1, 2), 1 || array_fill(0, '{199}'), '{200}'), 2::float8 ^ 200 - 201, 1e-12,
+            'a long climb against the drift');
+SELECT near(markov_mean_time('{{0, 1, 3}, {0, 0, 0}, {0, 0, 0}}', '{0.5, 0.5, 0}', '{3, 2, 3}'), 0.125, 1e-15,
+            'several absorbing states, and a start in one');
+SELECT is(markov_mean_time('{{0, 1}, {1, 0}}', '{1, 0}', '{1, 2}'), 0::float8, 'absorbed from the start');
+SELECT is(markov_mean_time('{{0, 1, 3}, {0, 0, 0}, {0, 0, 0}}', '{1, 0, 0}', '{2}'), 'Infinity', 'it may end elsewhere');
+SELECT is(markov_mean_time('{{0, 1, 1, 1}, {0, 0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0}}', '{1, 0, 0, 0}', '{2}'), 'Infinity',
+          'or in either of two other places');
+SELECT near(markov_mean_time('{{0, 4, 0}, {0, 0, 1}, {0, 0, 0}}', '{1, 0, 0}', '{2}'), 0.25, 1e-15, 'what lies beyond does not count');
+SELECT rejects($$SELECT markov_mean_time('{{0, 1}, {1, 0}}', '{1, 0}', '{0, 1}')$$,
+               'absorbing\[1\] must be a state from 1 to 2, but is 0.*counting from 1');
+SELECT rejects($$SELECT markov_mean_time('{{0, 1}, {1, 0}}', '{1, 0}', '{}')$$, 'absorbing .* empty');
+SELECT rejects($$SELECT markov_mean_time('{{0, 1}, {1, 0}}', '{1, 0}', '{NULL}')$$, 'absorbing .* NULL');
+SELECT rejects($$SELECT markov_mean_time('{{0, 1}, {1, 0}}', '{1}', '{2}')$$, 'initial .* 2 states');
+
 -- Arguments
 SELECT is(markov_steady_state(NULL), NULL, 'NULL rates');
 SELECT rejects($$SELECT markov_steady_state('{{0, 1, 1}, {0, 0, 0}, {0, 0, 0}}')$$,

@@ -10,6 +10,7 @@ FROM (VALUES
                            1e-150, 1e-20, 1e-9, 1e9, 1e20, 1e150, 1e308, -1e308}'::text[]),
     ('integer', '{NULL, 0, -1, 1, 2147483647, -2147483648}'),
     ('boolean', '{NULL, false}'),
+    ('integer[]', ARRAY[NULL, '{}', '{NULL}', '{0}', '{1, 1}', '{1, 2}', '{-2147483648}', '{{1}}', '[2147483646:2147483646]={9}']),
     ('jsonb', ARRAY[NULL, 'null', '1', '[]', '{}', '{"": ""}', '{"tag": null}', '{"tag": {}}', '{"tag": 1e308}', '{"date": "xmin"}']),
     ('text', ARRAY[NULL, '', ' ', '%s%n', '继电器', repeat('x', 100000), 'end', 'interval', 'markov', 'gompertz',
                    'lognormal', 'exponential', 'weibull3', 'limited_weibull', 'weibull_mixture', 'competing_weibull',

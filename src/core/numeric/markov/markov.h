@@ -24,4 +24,8 @@ bool markov_steady_state(int states, const double *rates, double *probabilities,
  */
 bool markov_transient(int states, const double *rates, double elapsed, double *probabilities);
 
+/* The mean time until the chain first is in an absorbing state; Infinity if it may never be. */
+double markov_mean_time(int states, const double *rates, const double *initial,
+                        const bool *absorbing);
+
 #endif

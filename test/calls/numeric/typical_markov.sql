@@ -1,0 +1,1 @@
+INSERT INTO typical_values (pattern, expression) VALUES ('\.absorbing ', $$'{2}'$$);
