@@ -46,8 +46,9 @@ typedef struct Form {
     bool has_edge;
     /* Whether that unknown is a location. The likelihood has a kink where it passes an age. */
     bool has_kinks;
-    /* Whether the model is two Weibull parts, which must do clearly better than one. */
     bool has_two_parts;
+    /* The log-likelihood that two parts must gain over one Weibull life, to be more than chance. */
+    double needed_gain;
     /* One unit's log-likelihood, with densities per reference age. */
     Expansion (*term)(const Frame *frame, const double *x, Observation seen);
     LifeModel (*model)(const Frame *frame, const double *x);

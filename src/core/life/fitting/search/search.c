@@ -1,7 +1,5 @@
 #include "core/life/fitting/search/search.h"
 
-#include <gsl/gsl_cdf.h>
-
 #include "core/numeric/normal.h"
 #include "core/support/host.h"
 
@@ -42,12 +40,11 @@ static Status status_of_peaks(const Peaks *peaks)
     return STATUS_OK;
 }
 
-/* Two parts must beat one Weibull life in a likelihood-ratio test, at a nominal 5%. */
 static Status status_of_two_parts(const Search *search, const LifeFit *simpler)
 {
     if (simpler->status != STATUS_OK)
         return search->status == STATUS_OK ? STATUS_OK : simpler->status;
-    double needed = gsl_cdf_chisq_Qinv(0.05, search->free_parameters - 2) / 2;
+    double needed = search->surface.form->needed_gain;
     return search->status == STATUS_OK && search->log_likelihood > simpler->log_likelihood + needed
                ? STATUS_OK
                : STATUS_NOT_IDENTIFIED;

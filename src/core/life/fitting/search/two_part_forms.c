@@ -219,6 +219,8 @@ const Form weibull_mixture_form = {
             {LOG_SHAPE_LIMIT, LOG_SCALE_LIMIT, LOG_SHAPE_LIMIT, LOG_SCALE_LIMIT, 35}},
     .longest_step = 2,
     .has_two_parts = true,
+    /* Not the chi-squared test's 3.9, which one simulated Weibull sample in six exceeds. */
+    .needed_gain = 6,
     .term = mixture_term,
     .model = mixture_model,
     .starts = mixture_starts,
@@ -231,6 +233,7 @@ const Form competing_weibull_form = {
             {LOG_SHAPE_LIMIT, LOG_SCALE_LIMIT, LOG_SHAPE_LIMIT, LOG_SCALE_LIMIT}},
     .longest_step = 4,
     .has_two_parts = true,
+    .needed_gain = 3,
     .term = competing_term,
     .model = competing_model,
     .starts = competing_starts,
