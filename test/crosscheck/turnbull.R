@@ -9,6 +9,9 @@ curve_log_likelihood <- function(rows, ages, masses) {
     sum(rows$weight * log(pmax(chances, 0)))
 }
 
+# R can read a number back one bit off, so match() would miss it.
+nearest <- function(ages, known) vapply(ages, function(age) which.min(abs(known - age)), 0)
+
 check_turnbull <- function(subject, steps) {
     rows <- subject$rows
     steps <- steps[is.finite(steps$upper_age), ]
@@ -18,7 +21,7 @@ check_turnbull <- function(subject, steps) {
         theirs <- survfit(Surv(entry, age, is.finite(failed_by)) ~ 1, rows, weights = weight, timefix = FALSE,
                           se.fit = FALSE, robust = FALSE)
         return(note("Turnbull: on exact ages the curve equals survfit's",
-                    max(abs(steps$reliability - theirs$surv[match(steps$upper_age, theirs$time)])), 1e-9, subject))
+                    max(abs(steps$reliability - theirs$surv[nearest(steps$upper_age, theirs$time)])), 1e-9, subject))
     }
 
     # Only the order of the ages matters, and survfit would merge nearly equal ones.
@@ -31,11 +34,11 @@ check_turnbull <- function(subject, steps) {
     if (is.null(theirs))
         return()
     reached <- curve_log_likelihood(rows, theirs$time, -diff(c(1, theirs$surv)))
-    ours <- curve_log_likelihood(rows, place(steps$upper_age), steps$probability)
+    ours <- curve_log_likelihood(rows, nearest(steps$upper_age, known), steps$probability)
     note("Turnbull: log-likelihood not below survfit's", if (is.finite(ours)) max((reached - ours) / max(-ours, 1), 0) else Inf,
          1e-9, subject)
     if (reached > ours - 1e-4)
         note("Turnbull: where survfit nears the maximum, the curves agree",
-             max(abs(steps$reliability - stepfun(theirs$time, c(1, theirs$surv))(place(steps$upper_age)))),
+             max(abs(steps$reliability - stepfun(theirs$time, c(1, theirs$surv))(nearest(steps$upper_age, known)))),
              0.01, subject)
 }

@@ -1,27 +1,23 @@
 /* The aggregate that estimates age reductions from event histories. */
 #include "pg/support/arrays.h"
 #include "pg/life/life_model_type.h"
-#include "pg/support/row_buffer.h"
+#include "pg/life/asset_ids.h"
 #include "pg/life/equivalent_age.h"
 
 #include "catalog/pg_collation.h"
 #include "catalog/pg_type.h"
 #include "utils/array.h"
 #include "utils/builtins.h"
-#include "utils/datum.h"
 #include "utils/formatting.h"
-#include "utils/typcache.h"
 
 #include "core/life/age_reduction/fit.h"
-#include "core/numeric/key_order.h"
 #include "core/support/host.h"
 
 #define MAX_KIND_BYTES 1000
 
 typedef struct EventLog {
     RowBuffer events; /* HistoryEvent, with a Datum as asset and kinds numbered as they came */
-    TypeCacheEntry *asset_type;
-    Oid collation;
+    AssetIds assets;
     char *kinds[MAX_KINDS];
     int kind_count;
     text *spellings[KIND_END + 1]; /* each kind as it first came, which saves folding it again */
@@ -32,16 +28,7 @@ typedef struct EventLog {
 
 static void begin_state(EventLog *state, FunctionCallInfo fcinfo, Memory memory, double confidence)
 {
-    Oid type = get_fn_expr_argtype(fcinfo->flinfo, 1);
-    state->asset_type =
-        lookup_type_cache(type, TYPECACHE_CMP_PROC_FINFO | TYPECACHE_HASH_PROC_FINFO);
-    if (!OidIsValid(state->asset_type->cmp_proc))
-        ereport(
-            ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-            errmsg("asset must be of a type that can be sorted, but is %s", format_type_be(type)),
-            errhint("Cast it to text."));
-    /* Ids only need telling apart, so a missing collation is no obstacle. */
-    state->collation = OidIsValid(PG_GET_COLLATION()) ? PG_GET_COLLATION() : C_COLLATION_OID;
+    state->assets = asset_ids_of(fcinfo, 1);
     state->kinds[KIND_FAILURE] = MemoryContextStrdup(state->events.context, "failure");
     state->kind_count = 1;
     if (!fcinfo->flinfo->fn_extra)
@@ -91,17 +78,6 @@ static int kind_number(EventLog *state, const text *word)
     return kind;
 }
 
-static Datum kept_asset(const EventLog *state, Datum asset)
-{
-    const TypeCacheEntry *type = state->asset_type;
-    if (type->typlen == -1)
-        asset = PointerGetDatum(PG_DETOAST_DATUM_PACKED(asset));
-    MemoryContext caller = MemoryContextSwitchTo(state->events.context);
-    Datum copy = datumCopy(asset, type->typbyval, type->typlen);
-    MemoryContextSwitchTo(caller);
-    return copy;
-}
-
 SQL_FUNCTION_WITHOUT_GSL(age_reduction_add)
 {
     EventLog *state = buffered_state(fcinfo, sizeof(EventLog), sizeof(HistoryEvent));
@@ -122,7 +98,8 @@ SQL_FUNCTION_WITHOUT_GSL(age_reduction_add)
         ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
                 errmsg("%s must be the same in every row of one fit",
                        memory != state->memory ? "memory" : "confidence"));
-    HistoryEvent event = {kept_asset(state, asset), age, kind_number(state, DatumGetTextPP(kind))};
+    HistoryEvent event = {kept_asset(&state->assets, &state->events, asset), age,
+                          kind_number(state, DatumGetTextPP(kind))};
     *(HistoryEvent *)buffer_add(&state->events) = event;
     PG_RETURN_POINTER(state);
 }
@@ -138,34 +115,6 @@ static int kind_place(const EventLog *state, int kind)
     return place;
 }
 
-static int compare_assets(const void *left, const void *right, void *context)
-{
-    const EventLog *state = context;
-    const HistoryEvent *events = state->events.rows;
-    Datum first = events[((const KeyedIndex *)left)->index].asset;
-    Datum second = events[((const KeyedIndex *)right)->index].asset;
-    return first == second ? 0
-                           : DatumGetInt32(FunctionCall2Coll(&state->asset_type->cmp_proc_finfo,
-                                                             state->collation, first, second));
-}
-
-/* Each asset's rows together. Where the type has a hash, that saves most comparisons. */
-static KeyedIndex *rows_by_asset(EventLog *state)
-{
-    const HistoryEvent *events = state->events.rows;
-    FmgrInfo *hash = &state->asset_type->hash_proc_finfo;
-    KeyedIndex *order = host_resize(NULL, state->events.count, sizeof *order);
-    for (size_t i = 0; i < state->events.count; i++) {
-        CHECK_FOR_INTERRUPTS();
-        Datum key = OidIsValid(hash->fn_oid)
-                        ? FunctionCall1Coll(hash, state->collation, events[i].asset)
-                        : 0;
-        order[i] = (KeyedIndex){DatumGetUInt32(key), (uint32)i};
-    }
-    sort_by_key(order, state->events.count, compare_assets, state);
-    return order;
-}
-
 /* Numbers assets and kinds in sorted order, so that the order of the rows changes nothing. */
 static History history_of(EventLog *state)
 {
@@ -175,29 +124,14 @@ static History history_of(EventLog *state)
     for (int kind = 0; kind < state->kind_count; kind++)
         places[kind] = kind_place(state, kind);
 
-    /* An asset is its first row, with that row's place in `order` as the key. */
-    KeyedIndex *order = rows_by_asset(state);
-    KeyedIndex *assets = host_resize(NULL, count, sizeof *assets);
-    size_t asset_count = 0;
-    for (size_t i = 0; i < count; i++) {
-        CHECK_FOR_INTERRUPTS();
-        if (i == 0 || compare_assets(&order[i - 1], &order[i], state) != 0)
-            assets[asset_count++] = (KeyedIndex){i, order[i].index};
-        order[i].key = asset_count;
-    }
-    sort_stable(assets, asset_count, sizeof *assets, compare_assets, state);
-
+    KeyedIndex *order = rows_by_asset(&state->assets, &state->events);
     HistoryEvent *events = host_resize(NULL, count, sizeof *events);
-    for (size_t asset = 0, filled = 0; asset < asset_count; asset++) {
-        const KeyedIndex *first = &order[assets[asset].key];
-        for (const KeyedIndex *at = first; at < order + count && at->key == first->key; at++) {
-            host_poll_sometimes(filled);
-            events[filled++] =
-                (HistoryEvent){asset, rows[at->index].age, places[rows[at->index].kind]};
-        }
+    for (size_t i = 0; i < count; i++) {
+        const HistoryEvent *row = &rows[order[i].index];
+        host_poll_sometimes(i);
+        events[i] = (HistoryEvent){order[i].key, row->age, places[row->kind]};
     }
     pfree(order);
-    pfree(assets);
     History history = history_from_events(events, count, state->kind_count, state->memory);
     pfree(events);
     return history;
