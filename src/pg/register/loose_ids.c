@@ -5,15 +5,32 @@
 static const Problem spelled_differently = {"events", "ids spelled differently",
                                             "matched to their assets"};
 
-static void add_key(LooseIds *ids, const char *id, size_t asset)
+#define BATCH 64
+
+/* Ids and their slots are far from the cache, so a batch fetches each kind together. */
+static void add_keys(LooseIds *ids, const Asset *assets, size_t first, size_t end)
 {
-    const char *key = id_key(id);
-    int other = find_name(&ids->keys, key);
-    if (other != NOT_FOUND)
-        ids->is_shared[other] = true;
-    else
-        add_name(&ids->keys, name_key(key).is_long ? MemoryContextStrdup(ids->memory, key) : key,
-                 (int)asset);
+    const char *keys[BATCH];
+    for (size_t start = first; start < end; start += BATCH) {
+        size_t count = Min(BATCH, end - start);
+        host_poll();
+        for (size_t i = 0; i < count; i++)
+            __builtin_prefetch(assets[start + i].id);
+        for (size_t i = 0; i < count; i++) {
+            NameKey key = name_key(keys[i] = id_key(assets[start + i].id));
+            prefetch_key(&ids->keys, &key);
+            if (key.is_long)
+                keys[i] = MemoryContextStrdup(ids->memory, keys[i]);
+        }
+        for (size_t i = 0; i < count; i++) {
+            int other = find_name(&ids->keys, keys[i]);
+            if (other == NOT_FOUND)
+                add_name(&ids->keys, keys[i], (int)(start + i));
+            else if (assets[other].id != assets[start + i].id)
+                ids->is_shared[other] = true;
+        }
+        MemoryContextReset(CurrentMemoryContext);
+    }
 }
 
 static void build_index(Loader *loader, LooseIds *ids)
@@ -25,13 +42,8 @@ static void build_index(Loader *loader, LooseIds *ids)
     ids->keys = new_name_table(loader->asset_ids.count);
     ids->is_shared = NEW_ARRAY(bool, loader->asset_slots);
     MemoryContextSwitchTo(new_scratch_context());
-    for (size_t i = 0; i < loader->asset_slots; i++) {
-        host_poll_sometimes(i);
-        if (i < fleet->asset_count ? i == 0 || fleet->assets[i - 1].id != fleet->assets[i].id
-                                   : i >= loader->first_other)
-            add_key(ids, fleet->assets[i].id, i);
-        MemoryContextReset(CurrentMemoryContext);
-    }
+    add_keys(ids, fleet->assets, 0, fleet->asset_count);
+    add_keys(ids, fleet->assets, loader->first_other, loader->asset_slots);
     MemoryContextSwitchTo(caller);
 }
 
