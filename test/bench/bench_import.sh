@@ -42,8 +42,9 @@ read -r again _ copied < <(median_times "CALL import_csv('reloaded', pg_read_bin
 report "import_csv, 20 MB over as many old rows" "$again / $copied" "x COPY" '<=' 3 "$again ms; $copied ms"
 
 write_file large "$megabytes" UTF8
-read -r large copied < <(ROUNDS=1 median_times "$(by_import large)" "$(by_copy large UTF8)")
+write_file small $((megabytes / 4)) UTF8
+read -r large quarter copied < <(ROUNDS=1 median_times "$(by_import large)" "$(by_import small)" "$(by_copy large UTF8)")
 report "import_csv, $megabytes MB" "$large / $copied" "x COPY" '<=' 3 "$large ms; $copied ms"
-report "import_csv, $megabytes MB" "$large / $megabytes / ($imported / 20)" "x the time per MB at 20" '<=' 1.5
+report "import_csv, $megabytes MB" "$large / $quarter" "x a quarter of it" '<=' 5 "$quarter ms"
 sql -c 'DROP TABLE reloaded'
 rm "$folder"/{small,large}.csv

@@ -17,6 +17,7 @@ check_contains "a long row is warned of" "$(import log 'tag,day\nT1,1\nT2,2,5\n'
     'WARNING:  the row on line 3 has more cells than the header'
 check_contains "so are rows inside a quote" "$(import pipes 'a,b,c\n1,"x,2\n3,12",4\n')" \
     'WARNING:  the row on line 2 has a quoted cell that seems to hold other rows'
+check_contains "a header that may be data" "$(import figures '1,2\n3,4\n')" 'WARNING:  line 1 has only numbers'
 check_contains "a lost column" "$(import log 'tag\nT1\n')" 'WARNING:  the file has no column day'
 check_contains "and a file with no rows" "$(import log 'tag,day\n')" 'WARNING:  content has a header but no rows'
 check_equal "read_date speaks once of cells that are no dates" \

@@ -115,6 +115,10 @@ static void warn_of_damage(const Table *table)
                 errmsg("%s", quirk_text(table, QUIRK_SWALLOWED_ROWS,
                                         "has a quoted cell that seems to hold other rows")),
                 errhint("Look for a stray quote there."));
+    if (table->layout.has_header && table->layout.header_is_doubtful)
+        ereport(WARNING,
+                errmsg("line %zu has only numbers, but is taken as the header", table->header_line),
+                errhint("If it is data, export the file with a header."));
     if (table->row_count == 0)
         ereport(WARNING, errmsg("content has a header but no rows"));
 }

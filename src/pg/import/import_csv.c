@@ -9,7 +9,7 @@
 #include "pg/import/target.h"
 #include "pg/support/args.h"
 
-/* In base 64, this still fits in one statement. */
+/* Half of what a bytea holds; converting it takes as much memory again. */
 #define MAX_CONTENT_BYTES (512 << 20)
 
 static char *arg_text(Args *args)

@@ -37,6 +37,7 @@ TEST(ordinary_files_are_told)
         {"CP1252", "Tromsø;Åre;Växjö;Hämeenlinna;määrä"},
         {"CP1252", "Cost (£);£120;owner’s;½ inch"},
         {"CP1252", "Reë Mîlâ-Vaçfüné;Süd"},
+        {"CP1252", "Zürich;Genève;Säntis;Köniz;Neuchâtel"},
         {"CP1250", "Łódź;wyłącznik;Gdańsk;część"},
         {"CP1251", "Тип;Трансформатор;Выключатель №3"},
         {"GB18030", "设备编号,类型\nT1,变压器\nT2,断路器"},
@@ -64,6 +65,8 @@ TEST(doubtful_files_are_refused_until_named)
     static const Case cases[] = {
         {"CP1250", "Třebíč;Plzeň;vypínač;měření;Ústí"},
         {"CP1254", "Değer;Şalter;Kesici açık;İzmir;Gölcük"},
+        {"CP1250", "Místo;Třebíč"},
+        {"CP1254", "Tür;Yağlı;Şalter"},
         {"CP1253", "Τύπος;Μετασχηματιστής;Διακόπτης"},
         {"CP1255", "סוג;שנאי;מפסק"},
         {"CP1256", "نوع;محول;قاطع"},

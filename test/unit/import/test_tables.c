@@ -47,6 +47,7 @@ TEST(what_stands_above_the_header)
                                             "From;01.01.2016;02.01.2024\n\n",
                                             "Asset;Fault;\n",
                                             "```csv\n",
+                                            "EXTSYS1;MXASSETInterface;AddChange;EN\n",
                                             "\"Faults\" in the north\n------\n"};
     for (size_t i = 0; i < COUNT_OF(preambles); i++) {
         char text[300];
@@ -55,6 +56,7 @@ TEST(what_stands_above_the_header)
     }
     CHECK(reads_as("Kinds;\n;\nName;Kind\nA;b\n", "Name~Kind/A~b/"));
     CHECK(reads_as("Kinds\nName,Kind\nA,b\n", "Name~Kind/A~b/"));
+    CHECK(reads_as("Kinds\nBy Kim, planning\na,b,c\nu,v,w\nx,y,z\n", "a~b~c/u~v~w/x~y~z/"));
     CHECK(reads_as("Kinds\nName,Cost\nA,5\n", "Name~Cost/A~5/"));
 }
 
@@ -67,6 +69,7 @@ TEST(no_row_of_data_is_taken_for_a_title)
     CHECK(reads_as("a,b\nx,y,z\nu,v,w\n", "a~b~/x~y~z/u~v~w/"));
     CHECK(reads_as("a,b\n1,2,3\n4,5,6\n", "a~b~/1~2~3/4~5~6/"));
     CHECK(reads_as("a,b,c\nx\ny,z\nu,v,w,t\n", "a~b~c~/x~~~/y~z~~/u~v~w~t/"));
+    CHECK(reads_as("a,b\nx,y,z\n1,2\n3,4\n5,6\n", "a~b~/x~y~z/1~2~/3~4~/5~6~/"));
     CHECK(reads_as(",cost\n0,5\n1,6\n", "~cost/0~5/1~6/"));
     CHECK(reads_as("T1;17.01.2016\nT2;03.08.2023\n", "~/T1~17.01.2016/T2~03.08.2023/"));
     CHECK(reads_as("Tag;Date;\nT1;unknown;x\nT2;17.01.2016;y\nT3;18.01.2016;y\n",

@@ -144,7 +144,7 @@ CodePageGuess guess_code_page(Span content)
             continue;
         /* Names from abroad are common in the west. Elsewhere one alphabet must explain it all. */
         if (i == 0)
-            is_western = likeness.foreign_letters < 2 && likeness.oddities == 0;
+            is_western = likeness.foreign_letters == 0 && likeness.oddities == 0;
         else if (page->alphabets && (is_western || likeness.foreign_letters > 0))
             continue;
         if (likely.count > 0 && are_same(text, first_text))
@@ -158,7 +158,7 @@ CodePageGuess guess_code_page(Span content)
     CodePageGuess guess = likely.count > 0 ? likely : fitting;
     guess.is_partly_utf8 = (likely.count == 0 || is_latin) && is_partly_utf8(sample, is_latin);
     guess.is_certain = likely.count == 1 && !guess.is_partly_utf8;
-    guess.word = telling_word(sample, &guess);
+    guess.word = telling_word(sample, likely.count > 1 ? &likely : &fitting);
     host_free(sample);
     return guess;
 }

@@ -121,6 +121,8 @@ static int contrast(const Sample *sample, const SampleRow *row)
 /* Whether the row, which has fewer cells filled than the one below, is a title or a remark. */
 static bool is_title(const Sample *sample, const SampleRow *row, const SampleRow *below)
 {
+    if (row->count == sample->usual_count && below->count > row->count && row->filled > 1)
+        return false;
     if (contrast(sample, below) != contrast(sample, row) || contrast(sample, row) > 0)
         return contrast(sample, below) >= contrast(sample, row) && below->values == 0 &&
                (row->filled == 1 || row->count <= below->count);
@@ -129,6 +131,18 @@ static bool is_title(const Sample *sample, const SampleRow *row, const SampleRow
     return below->values == 0 && (below->follows_blank ||
                                   (2 * row->count <= below->count &&
                                    below->count == sample->usual_count && sample->usual_rows > 2));
+}
+
+/* As Maximo's first line is: it has a width of its own, and the row below looks more like a header.
+ */
+static bool is_foreign(const Sample *sample, int index)
+{
+    const SampleRow *row = &sample->rows[index], *below = row + 1;
+    if (row->count == sample->usual_count || below->count != sample->usual_count ||
+        below->values != 0 || sample->usual_rows < 3)
+        return false;
+    return sample->value_columns ? (below->words & sample->value_columns) == sample->value_columns
+                                 : index > 0;
 }
 
 static int find_header(const Sample *sample)
@@ -142,7 +156,7 @@ static int find_header(const Sample *sample)
         bool is_wider = row->filled > most_filled &&
                         (is_title(sample, best, row) ||
                          (best->count == 1 && 2 * sample->usual_rows >= sample->count - i));
-        if (opens_table || is_wider)
+        if (opens_table || is_wider || (i == header + 1 && is_foreign(sample, header)))
             header = i;
         if (row->filled > most_filled && (header == i || row->count >= sample->usual_count))
             most_filled = row->filled;
@@ -206,7 +220,7 @@ Layout find_layout(Span text, char delimiter)
     const char given[] = {delimiter ? delimiter : declared, 0};
     CsvRow row = {.cells = NEW_ARRAY(CsvCell, MAX_CSV_COLUMNS)};
     Sample *sample = NEW_ARRAY(Sample, 1);
-    Layout layout = {reader, true, 0};
+    Layout layout = {reader, true, false};
     double best = -1;
     for (const char *candidate = *given ? given : delimiters; *candidate; candidate++) {
         reader.delimiter = *candidate;
@@ -220,7 +234,7 @@ Layout find_layout(Span text, char delimiter)
         const SampleRow *top = &sample->rows[header];
         best = score;
         layout = (Layout){reader, contrast(sample, top) > 0 || !(top->dates & sample->date_columns),
-                          header};
+                          top->words == 0 && top->values != 0};
         if (sample->count > 0)
             layout.reader.at = top->start;
     }

@@ -7,7 +7,7 @@
 typedef struct Layout {
     CsvReader reader; /* at the table's first row */
     bool has_header;
-    int rows_above; /* that are not blank */
+    bool header_is_doubtful; /* it has only numbers or dates */
 } Layout;
 
 /* A delimiter of 0 is to be found. */
