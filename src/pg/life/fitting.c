@@ -56,7 +56,7 @@ static void reject_sample(const char *user, const char *feature)
 {
     ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
             errmsg("%s is undefined for a sample with %s", user, feature),
-            errhint("Use fit_life with method 'mle', which takes any sample."));
+            errhint("fit_life with method 'mle' takes any sample, and so does turnbull."));
 }
 
 static void check_rankable(const char *user, const LifeSample *sample)

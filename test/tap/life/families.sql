@@ -71,6 +71,11 @@ SELECT unnest(ARRAY[is((shape, shape_lower)::text, '(2,)', 'a fixed shape stays'
                     near(aic, 4 - 2 * log_likelihood, 1e-14, 'and is no parameter of the AIC')])
 FROM settled, fit_life(sample, 'limited_weibull', fixed_shape => 2);
 
+SELECT ok(lower_bound > 0.9, format('%s after the location, the bounds on reliability do not flare', gap))
+FROM (SELECT life_sample_agg(life_quantile(weibull3_model(1.8, 10, 5), (i - 0.5) / 60)) AS sample FROM generate_series(1, 60) AS i) AS lives,
+     fit_life(sample, 'weibull3'), unnest('{-0.1, 1e-6, 0.01, 0.3}'::float8[]) AS gap,
+     reliability_bounds(sample, model_parameter(model, 'location') + gap, 'weibull3');
+
 -- The simple families' parameters
 SELECT is(array_agg((parameter, estimate, lower_bound)::text), ARRAY[('shape', shape, shape_lower)::text, ('scale', scale, scale_lower)::text],
           wanted || ': parameter_bounds agrees with the fit')

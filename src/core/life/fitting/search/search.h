@@ -28,7 +28,6 @@ Search *search_fit(const Form *form, const LifeSample *sample, FitOptions option
                    const LifeFit *simpler);
 
 /* The rest need a status of ok. */
-Estimate search_estimate(Search *search, Measure measure);
 Estimate search_parameter(Search *search, int index);
 Estimate search_log_cumulative_hazard(Search *search, double age);
 Estimate search_quantile(Search *search, double probability);

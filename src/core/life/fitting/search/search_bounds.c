@@ -35,20 +35,6 @@ static Estimate symmetric(const Search *search, double value, const double *grad
     return (Estimate){value, value - margin, value + margin, error};
 }
 
-/* An infinite estimate has no Fisher bounds, so it gets those of the likelihood. */
-Estimate search_estimate(Search *search, Measure measure)
-{
-    Expansion best = measure_at(search, measure, &highest(search)->at);
-    Estimate estimate = symmetric(search, best.value, best.first);
-    if (search->bounds == BOUNDS_LIKELIHOOD || isinf(best.value)) {
-        Outpost least = extreme(search, measure, -1);
-        Outpost most = extreme(search, measure, 1);
-        estimate.lower = measure_at(search, measure, &least.edge).value;
-        estimate.upper = measure_at(search, measure, &most.edge).value;
-    }
-    return estimate;
-}
-
 static double parameter_at(const Search *search, int index, double unknown)
 {
     Unknowns at = highest(search)->at;
@@ -110,11 +96,31 @@ static Expansion log_cumulative_hazard(const Surface *surface, const double *x, 
     return logarithm;
 }
 
+/* Within a few of its errors from a location, ln H is too curved for Fisher bounds. */
+static bool is_near_location(const Search *search, double age)
+{
+    if (!search->surface.form->has_kinks)
+        return false;
+    double location = model_onset(&search->model);
+    double gradient[MAX_UNKNOWNS] = {[EDGE_UNKNOWN] =
+                                         search->surface.frame.first_failure - location};
+    return age - location < 3 * symmetric(search, 0, gradient).upper;
+}
+
 Estimate search_log_cumulative_hazard(Search *search, double age)
 {
     if (age == 0)
         return (Estimate){-INFINITY, -INFINITY, -INFINITY, NAN};
-    return search_estimate(search, (Measure){log_cumulative_hazard, age});
+    Measure measure = {log_cumulative_hazard, age};
+    Expansion best = measure_at(search, measure, &highest(search)->at);
+    Estimate estimate = symmetric(search, best.value, best.first);
+    if (search->bounds == BOUNDS_LIKELIHOOD || isinf(best.value) || is_near_location(search, age)) {
+        Outpost least = extreme(search, measure, -1);
+        Outpost most = extreme(search, measure, 1);
+        estimate.lower = measure_at(search, measure, &least.edge).value;
+        estimate.upper = measure_at(search, measure, &most.edge).value;
+    }
+    return estimate;
 }
 
 static double quantile_at(const Search *search, const Unknowns *at, double probability)
