@@ -66,13 +66,3 @@ BEGIN
     END LOOP;
 END
 $$;
-
-\echo 'Relays that are overdue for a test, those most likely to have failed unseen first:'
-SELECT asset_id, days_overdue, round(failed_now_probability::numeric, 2) AS failed_now, reason
-FROM fleet_tests('assets', 'events', 'classes', 'actions', '2026-01-01', max_unavailability => 0.03)
-WHERE days_overdue > 0 ORDER BY failed_now_probability DESC LIMIT 8;
-
-\echo 'Bay controllers by tier:'
-SELECT tier, action, count(*) AS controllers, mode() WITHIN GROUP (ORDER BY weakest_indicator) AS most_often_weakest
-FROM fleet_effectiveness('assets', 'events', 'classes', 'actions', '2026-01-01', indicators => 'indicators')
-WHERE asset_class = 'bay controller' GROUP BY tier, action ORDER BY tier;

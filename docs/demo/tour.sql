@@ -20,7 +20,15 @@ FROM fleet_plan(:fleet, budget => 2000, horizon => 5) GROUP BY 1, 2 ORDER BY cos
 \echo 'Dirty rows, and what was done about them:'
 SELECT relation, asset_id, problem, treatment FROM fleet_issues(:fleet);
 
-\ir secondary_devices.sql
+\echo 'Relays that are overdue for a test, those most likely to have failed unseen first:'
+SELECT asset_id, days_overdue, round(failed_now_probability::numeric, 2) AS failed_now, reason
+FROM fleet_tests('assets', 'events', 'classes', 'actions', '2026-01-01', max_unavailability => 0.03)
+WHERE days_overdue > 0 ORDER BY failed_now_probability DESC LIMIT 8;
+
+\echo 'Bay controllers by tier:'
+SELECT tier, action, count(*) AS controllers, mode() WITHIN GROUP (ORDER BY weakest_indicator) AS most_often_weakest
+FROM fleet_effectiveness('assets', 'events', 'classes', 'actions', '2026-01-01', indicators => 'indicators')
+WHERE asset_class = 'bay controller' GROUP BY tier, action ORDER BY tier;
 
 SELECT fleet_report(:fleet, horizon => 5, budget => 2000) \g (format=unaligned tuples_only) fleet_report.html
 \echo 'The report for a manager is in fleet_report.html. "make psql" opens a prompt on this data.'

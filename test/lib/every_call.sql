@@ -8,7 +8,7 @@ CREATE TABLE sample_events AS
 SELECT 1 + 2 * (i % 8) AS asset_id, date '2020-01-01' - i * i * 9 AS occurred_on,
        CASE WHEN i % 5 = 0 THEN 'overhaul' ELSE 'failure' END AS kind
 FROM generate_series(1, 18) AS i;
-CREATE TABLE sample_classes AS SELECT 'class 1' AS asset_class, 90 AS replacement_cost;
+CREATE TABLE sample_classes AS SELECT 'class 1' AS asset_class, 90 AS replacement_cost, 'load_mw' AS risk_factors;
 CREATE TABLE sample_actions AS SELECT 'overhaul' AS action, 1 AS cost, 0.5 AS age_reduction;
 CALL create_fleet_views('sample_views', 'sample_assets', 'sample_events', as_of => '2020-01-01');
 

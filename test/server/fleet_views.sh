@@ -12,7 +12,7 @@ sql -c 'CREATE EXTENSION pg_cron' -c 'CREATE ROLE planner LOGIN' -c 'CREATE ROLE
     -c 'GRANT USAGE ON SCHEMA cron TO planner'
 export PGUSER=planner
 
-notices=$(sql -c 'CREATE EXTENSION reliamaint' -f "$PROJECT/docs/demo/fleet.sql" \
+notices=$(sql -c 'CREATE EXTENSION reliamaint' -f "$PROJECT/test/release/0.1.0/examples/demo/fleet.sql" \
     -c "SELECT count(*) FROM fleet_ranking('assets', 'events', 'classes', 'actions', '2026-01-01')" \
     -c "CALL create_fleet_views('bi', 'assets', 'events', 'classes', 'actions', as_of => '2024-01-01')" \
     -c 'GRANT USAGE ON SCHEMA bi TO reader' \

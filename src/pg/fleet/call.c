@@ -6,11 +6,13 @@
 #include "utils/memutils.h"
 #include "utils/syscache.h"
 
-#include "core/fleet/model/pooling.h"
+#include "core/fleet/model/fit.h"
+#include "pg/fleet/doubts.h"
 #include "pg/fleet/notices.h"
 #include "pg/register/relation.h"
 
 #define MAX_HORIZON_YEARS 1000
+#define MAX_FIT_CELLS 1e8
 #define MAX_OPTIONS 20000000
 
 const char *const strategy_words[] = {[STRATEGY_RISK] = "risk",
@@ -20,11 +22,6 @@ const char *const strategy_words[] = {[STRATEGY_RISK] = "risk",
                                       NULL};
 static const char *const objective_words[] = {
     [PLAN_NET_BENEFIT] = "net_benefit", [PLAN_RISK] = "risk", [PLAN_EENS] = "eens", NULL};
-
-static const Problem no_age_reduction = {"actions", "no age reduction",
-                                         "taken as having no effect, never recommended"};
-static const Problem unproven = {"actions", "unproven age reduction",
-                                 "used for the history, never recommended"};
 
 const char *source_word(Source source)
 {
@@ -88,20 +85,16 @@ void end_fleet_row(FleetCall *call)
     MemoryContextReset(call->row_memory);
 }
 
-static void report_doubtful_fits(FleetCall *call)
+/* Each class keeps a matrix of its unknowns. */
+static void check_fit_size(const Fleet *fleet)
 {
-    for (int c = 0; c < call->fleet.class_count; c++) {
-        const AssetClass *asset_class = &call->fleet.classes[c];
-        CHECK_FOR_INTERRUPTS();
-        for (int a = 0; a < asset_class->action_count; a++) {
-            const Action *action = &asset_class->actions[a];
-            if (!action_is_proven(action))
-                add_issue(&call->issues,
-                          action->source == SOURCE_NONE ? no_age_reduction : unproven, NULL,
-                          "the history does not show that %s helps %s", action->name,
-                          asset_class->name);
-        }
-    }
+    double cells = 0;
+    for (int c = 0; c < fleet->class_count; c++)
+        if (fleet->classes[c].factors != 0)
+            cells += pow(20 + 3 * __builtin_popcountll(fleet->classes[c].factors), 2);
+    if (cells > MAX_FIT_CELLS)
+        reject_size("the size of the fit, from its classes and their risk factors,", cells,
+                    MAX_FIT_CELLS);
 }
 
 bool open_fleet(FleetCall *call)
@@ -109,8 +102,11 @@ bool open_fleet(FleetCall *call)
     if (call->args.missing)
         return false;
     load_register(&call->source, &call->fleet, &call->issues);
-    fit_fleet(&call->fleet);
-    report_doubtful_fits(call);
+    check_fit_size(&call->fleet);
+    if (call->unfitted)
+        *call->unfitted = earlier_fleet(&call->fleet, call->fleet.as_of);
+    FactorDoubts doubts = fit_fleet(&call->fleet);
+    report_doubts(&call->fleet, doubts, &call->issues);
     raise_notices(&call->fleet, &call->issues);
     return true;
 }

@@ -12,6 +12,7 @@ typedef struct FleetCall {
     Args args; /* left after as_of, for the function's own arguments */
     Register source;
     Fleet fleet;
+    Fleet *unfitted; /* if set, open_fleet keeps a copy here from before the fit */
     Issues issues;
     Row row;
     MemoryContext row_memory;

@@ -13,9 +13,9 @@ SQL_FUNCTION(fleet_forecast)
     if (!open_fleet(call))
         return 0;
 
-    YearForecast *forecasts = palloc(years * sizeof(YearForecast));
+    CountForecast *forecasts = palloc(years * sizeof(CountForecast));
     for (int c = 0; c < call->fleet.class_count; c++) {
-        AssetClass *asset_class = &call->fleet.classes[c];
+        const AssetClass *asset_class = &call->fleet.classes[c];
         if (asset_class->in_service == 0)
             continue;
         if (asset_class->source != SOURCE_NONE)

@@ -2,7 +2,7 @@
 #include "pg/fleet/call.h"
 
 #include "core/fleet/decide/economics.h"
-#include "core/fleet/model/estimate.h"
+#include "core/fleet/model/class_fit.h"
 #include "core/fleet/data/observed.h"
 #include "core/support/host.h"
 #include "pg/life/life_model_type.h"

@@ -8,7 +8,7 @@
 static void put_ranked(Row *row, const Fleet *fleet, const RankedAsset *ranked,
                        double economic_life)
 {
-    const AssetState *state = &ranked->state;
+    const AssetState *state = ranked->state;
     const Option *choice = &ranked->choice;
     put_text(row, state->asset->id);
     put_text(row, state->asset_class->name);
@@ -30,21 +30,29 @@ static void put_ranked(Row *row, const Fleet *fleet, const RankedAsset *ranked,
     put_text(row, source_word(state->asset_class->source));
 }
 
+static pg_attribute_always_inline void prefetch_bytes(const void *start, size_t size)
+{
+    for (size_t offset = 0; offset < size + 63; offset += 64)
+        __builtin_prefetch((const char *)start + offset);
+}
+
 /*
- * The result, then its asset, then the asset's id: each needs the one before. Inlined by force, or
- * GCC would drop the call as having no effect.
+ * The result and the state, then the asset, then what that points to: each needs the one before.
+ * Inlined by force, or GCC would drop the call as having no effect.
  */
-static pg_attribute_always_inline void prefetch_ranks(const Ranking *ranking, size_t i)
+static pg_attribute_always_inline void prefetch_ranks(const Fleet *fleet, const Ranking *ranking,
+                                                      size_t i)
 {
     if (i + 3 >= ranking->count)
         return;
-    const char *farthest = (const char *)&ranking->assets[ranking->order[i + 3]];
-    const Asset *asset = ranking->assets[ranking->order[i + 2]].state.asset;
-    for (size_t offset = 0; offset < sizeof(RankedAsset) + 63; offset += 64)
-        __builtin_prefetch(farthest + offset);
-    __builtin_prefetch(asset);
-    __builtin_prefetch(&asset->assessed_rate);
-    __builtin_prefetch(ranking->assets[ranking->order[i + 1]].state.asset->id);
+    const AssetState *state = ranking->assets[ranking->order[i + 2]].state;
+    const Asset *asset = ranking->assets[ranking->order[i + 1]].state->asset;
+    prefetch_bytes(&ranking->assets[ranking->order[i + 3]], sizeof(RankedAsset));
+    prefetch_bytes(state, sizeof *state);
+    prefetch_bytes(&fleet->assets[state - fleet->states], sizeof(Asset));
+    __builtin_prefetch(asset->id);
+    if (fleet->factor_count > 0)
+        __builtin_prefetch(fleet->factor_values + (size_t)asset->row * fleet->factor_count);
 }
 
 SQL_FUNCTION(fleet_ranking)
@@ -65,10 +73,10 @@ SQL_FUNCTION(fleet_ranking)
     for (size_t i = 0; i < ranking.count; i++) {
         const RankedAsset *ranked = &ranking.assets[ranking.order[i]];
         Row *row = begin_fleet_row(call);
-        prefetch_ranks(&ranking, i);
+        prefetch_ranks(fleet, &ranking, i);
         put_bigint(row, (int64)i + 1);
-        put_ranked(row, fleet, ranked, economic_lives[ranked->state.asset->class_index]);
-        put_text(row, ranking_reason(&ranking, ranked, strategy));
+        put_ranked(row, fleet, ranked, economic_lives[ranked->state->asset->class_index]);
+        put_text(row, ranking_reason(fleet, ranked, horizon.length, strategy));
         end_fleet_row(call);
     }
     return 0;

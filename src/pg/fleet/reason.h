@@ -6,6 +6,7 @@
 
 #include "core/fleet/decide/ranking.h"
 
-char *ranking_reason(const Ranking *ranking, const RankedAsset *ranked, Strategy strategy);
+char *ranking_reason(const Fleet *fleet, const RankedAsset *ranked, double horizon,
+                     Strategy strategy);
 
 #endif

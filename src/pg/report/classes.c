@@ -2,7 +2,7 @@
 #include "pg/report/report.h"
 
 #include "core/fleet/decide/economics.h"
-#include "core/fleet/model/estimate.h"
+#include "core/fleet/model/class_fit.h"
 #include "core/fleet/data/observed.h"
 #include "core/numeric/normal.h"
 

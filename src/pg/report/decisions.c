@@ -12,18 +12,20 @@ static void write_ranked(const Report *report, size_t place, double highest_risk
 {
     StringInfo page = report->page;
     const RankedAsset *ranked = &report->ranking.assets[report->ranking.order[place]];
-    const Asset *asset = ranked->state.asset;
+    const Asset *asset = ranked->state->asset;
     double share = ranked->risk_cost / highest_risk;
     begin_table_row(page);
     figure_cell(page, place + 1);
     text_cell(page, "id", asset->id);
-    text_cell(page, "name", ranked->state.asset_class->name);
+    text_cell(page, "name", ranked->state->asset_class->name);
     figure_cell(page, floor(years_between(asset->installed, report->call->fleet.as_of)));
     figure_cell(page, ranked->risk_cost);
     appendStringInfo(page, "<td class=\"bar\"><i style=\"width:%.0f%%\"></i></td>",
                      isnan(share) ? 0 : 100 * share);
     text_cell(page, "name", ranked->choice.action ? ranked->choice.action->name : "-");
-    text_cell(page, "why", ranking_reason(&report->ranking, ranked, report->strategy));
+    text_cell(
+        page, "why",
+        ranking_reason(&report->call->fleet, ranked, report->horizon.length, report->strategy));
     end_table_row(page);
 }
 

@@ -6,7 +6,7 @@
 #define YEARS 10
 #define CONFIDENCE 0.9
 
-static void write_forecast_chart(StringInfo page, const YearForecast *total)
+static void write_forecast_chart(StringInfo page, const CountForecast *total)
 {
     double years[YEARS];
     double means[YEARS];
@@ -29,7 +29,7 @@ static void write_forecast_chart(StringInfo page, const YearForecast *total)
 }
 
 static void write_forecast_row(StringInfo page, const char *style, const char *name,
-                               const YearForecast *forecasts)
+                               const CountForecast *forecasts)
 {
     double cost = 0;
     begin_table_row(page);
@@ -52,10 +52,10 @@ void write_forecast(const Report *report)
     StringInfo page = report->page;
     const Fleet *fleet = &report->call->fleet;
     StringInfo rows = makeStringInfo();
-    YearForecast total[YEARS] = {{0}};
-    YearForecast forecasts[YEARS];
+    CountForecast total[YEARS] = {{0}};
+    CountForecast forecasts[YEARS];
     for (int place = 0; place < fleet->class_count; place++) {
-        AssetClass *asset_class = shown_class(report, place);
+        const AssetClass *asset_class = shown_class(report, place);
         if (asset_class->source == SOURCE_NONE || asset_class->in_service == 0)
             continue;
         forecast_class(fleet, asset_class, YEARS, forecasts);

@@ -16,7 +16,7 @@ static void order_classes(Report *report)
     for (size_t i = 0; i < report->ranking.count; i++) {
         const RankedAsset *ranked = &report->ranking.assets[i];
         host_poll_sometimes(i);
-        risks[ranked->state.asset->class_index].first += ranked->risk_cost;
+        risks[ranked->state->asset->class_index].first += ranked->risk_cost;
     }
     report->class_order = order_by_keys(risks, fleet->class_count);
     report->shown_classes = Min(fleet->class_count, MAX_SHOWN_CLASSES);
@@ -37,7 +37,7 @@ static void write_headline(const Report *report)
         host_poll_sometimes(i);
         failures += report->ranking.assets[i].prospect.failures;
         risk += report->ranking.assets[i].risk_cost;
-        any_cost |= report->ranking.assets[i].state.asset->failure_cost != 1;
+        any_cost |= report->ranking.assets[i].state->asset->failure_cost != 1;
     }
     appendStringInfo(page, "<h1>Fleet risk report</h1>\n<p>As of %s, looking %s %s ahead.",
                      day_text(report->call->fleet.as_of), figure(report->horizon.length),

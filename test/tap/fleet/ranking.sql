@@ -66,7 +66,7 @@ SELECT near(got, expected, 1e-9, description) FROM (VALUES
 SELECT is((r(15)).action, NULL, 'a new asset gets no action');
 SELECT is((r(12)).years_to_economic_life, 'Infinity', 'a constant hazard has no economic life');
 SELECT matches((r(11)).reason, '^1.04 failures expected, at 100 each; .* assessed at 0.5 ', 'reason: condition');
-SELECT matches((r(5)).reason, '^40.5% chance of failure, at a cost of 100; it is typical', 'reason: single life');
+SELECT matches((r(5)).reason, '^40.5% chance of failure, at a cost of 100; its whole class fails at about this rate', 'reason: single life');
 
 -- The integral of (12 + t)/50 e^(-δt) over two years.
 SELECT near(risk_cost, 2 * ((12 / d + 1 / d^2) - exp(-2 * d) * (14 / d + 1 / d^2)), 1e-10, 'discounting')

@@ -53,7 +53,7 @@ SELECT is(count(*), 6::bigint, 'a heap on 1970-01-01 does not') FROM found WHERE
 UPDATE a SET installed_on = date_trunc('year', installed_on);
 SELECT is(problems(), NULL, 'unless every year has its heap');
 UPDATE a SET installed_on = '1900-01-01';
-SELECT is(problems(), 'doubtful installation date', 'a whole fleet on such a day is kept, and doubted');
+SELECT is(problems(), 'doubtful installation date; most of the list is tied', 'a whole fleet on such a day is kept, and doubted');
 
 TRUNCATE a;
 INSERT INTO a VALUES ('1', '2000-01-01', '1900-01-01'), ('2', '2000-01-01', '0001-01-01'), ('3', '2000-01-01', '9999-12-31'),

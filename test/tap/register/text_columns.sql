@@ -1,6 +1,6 @@
 -- Dates, numbers and yes or no that arrive as text give what the typed columns give.
 SET client_min_messages = warning;
-\i docs/demo/fleet.sql
+\i test/release/0.1.0/examples/demo/fleet.sql
 ALTER TABLE classes ADD risk_factors text DEFAULT 'load_mw';
 CREATE TABLE clean AS SELECT * FROM fleet_ranking('assets', 'events', 'classes', 'actions', '2026-01-01');
 

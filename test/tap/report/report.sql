@@ -1,5 +1,5 @@
 SET client_min_messages = warning;
-\i docs/demo/fleet.sql
+\i test/release/0.1.0/examples/demo/fleet.sql
 
 CREATE TABLE page AS SELECT fleet_report('assets', 'events', 'classes', 'actions', '2026-01-01', 5, 2000) AS html;
 SELECT ok(xml_is_well_formed_document(regexp_replace(html, '<meta[^>]*>', '', 'g')), 'every tag is closed') FROM page;

@@ -1,5 +1,5 @@
 SET client_min_messages = warning;
-\i docs/demo/fleet.sql
+\i test/release/0.1.0/examples/demo/fleet.sql
 
 CALL create_fleet_views('BI', 'assets', 'events', 'classes', 'actions', horizon => 5, budget => 2000);
 SELECT is(array_agg(DISTINCT as_of), ARRAY[current_date], 'creating fills the views') FROM "BI".ranking;

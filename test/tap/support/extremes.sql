@@ -17,6 +17,7 @@ FROM (VALUES
                    'rry', 'rrx', 'fisher', 'reliability', 'cost_effectiveness', 'eens']),
     ('text[]', ARRAY[NULL, '{}', '{NULL}', '{""}', '{{weibull3}, {weibull3}}', '[-5:-4]={weibull_mixture, competing_weibull}']),
     ('date', '{NULL, infinity, -infinity, 4713-01-01 BC, 5874897-12-31, 1990-10-28}'),
+    ('date[]', ARRAY[NULL, '{}', '{NULL}', '{infinity}', '{4713-01-01 BC}', '{5874897-12-31}', '{{2015-01-01}, {2015-01-01}}']),
     ('bytea', ARRAY[NULL, '', '\x00', '\xfffe00', '\xff', '"', 'sep=', 'tag\012"', repeat('tag;', 2000)]),
     ('regclass', '{NULL, 0, 1, pg_class, pg_class_oid_index}'),
     ('double precision[]', ARRAY[NULL, '{}', '{NULL}', '{0.5, NULL}', '{NaN, 1}', '{Infinity, 1}', '{0}', '{0, 0}', '{1, 0}',

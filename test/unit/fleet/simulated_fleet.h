@@ -15,12 +15,18 @@ typedef struct Truth {
     int action_count; /* the actions take turns, at random intervals of about four years */
     double age_reductions[2];
     Memory memory;
+    int factor_count; /* they take turns: a maker of 4, a number from 0 to 10, a site of 60 */
+    bool has_effects; /* for the first three: see below */
 } Truth;
 
 typedef struct SimulatedFleet {
     Fleet fleet; /* ages up to 30 years, records for the last 12, age reductions unknown */
     double later_failures[SIMULATED_YEARS]; /* in each year after as_of, with no maintenance */
+    double *rates; /* of each asset in the coming year, if it was never maintained */
 } SimulatedFleet;
+
+#define TRUE_RATIO_PER_UNIT 1.12
+double true_maker_ratio(int maker);
 
 SimulatedFleet simulate_fleet(const Truth *truth);
 

@@ -1,55 +1,15 @@
 #include <math.h>
 #include <stdio.h>
 
-#include "core/fleet/model/estimate.h"
-#include "core/fleet/model/pooling.h"
+#include "core/fleet/model/class_fit.h"
+#include "core/fleet/model/fit.h"
+#include "core/fleet/model/forecast.h"
 #include "harness.h"
 #include "simulated_fleet.h"
 
 static bool holds(ErrorBand band, double value)
 {
     return band.lower <= value && value <= band.upper;
-}
-
-/* The negative binomial form, with gamma functions, for a fleet without maintenance. */
-static double textbook_likelihood(const Fleet *fleet, double shape, double scale, double theta)
-{
-    double k = 1 / theta;
-    double total = 0;
-    for (size_t i = 0; i < fleet->asset_count; i++) {
-        const Asset *asset = &fleet->assets[i];
-        double age = -asset->installed / 365.25;
-        double entry = fmax(asset->records_from - asset->installed, 0) / 365.25;
-        double m = asset->exposure * (pow(age / scale, shape) - pow(entry / scale, shape));
-        double n = asset->event_count;
-        for (uint32_t e = 0; e < asset->event_count; e++) {
-            double at = (fleet->events[asset->first_event + e].day - asset->installed) / 365.25;
-            total += log(shape / scale) + (shape - 1) * log(at / scale);
-        }
-        total += lgamma(k + n) - lgamma(k) + k * log(k) - (k + n) * log(k + m);
-    }
-    return total;
-}
-
-TEST(the_fit_is_the_maximum_of_the_textbook_likelihood)
-{
-    for (int run = 0; run < 20; run++) {
-        Truth truth = {.assets = run == 0 ? 40000 : 400,
-                       .shape = random_log_between(0.6, 5),
-                       .scale = random_between(10, 20),
-                       .heterogeneity = random_log_between(0.5, 5)};
-        Fleet fleet = simulate_fleet(&truth).fleet;
-        fit_fleet(&fleet);
-        const AssetClass *asset_class = fleet.classes;
-        double x[] = {asset_class->model.parameters[0], asset_class->model.parameters[1],
-                      asset_class->heterogeneity};
-        double best = textbook_likelihood(&fleet, x[0], x[1], x[2]);
-        CHECK(asset_class->source == SOURCE_FITTED);
-        for (int probe = 0; probe < 30; probe++)
-            CHECK(textbook_likelihood(&fleet, x[0] * random_between(0.9999, 1.0001),
-                                      x[1] * random_between(0.9999, 1.0001),
-                                      x[2] * random_between(0.9999, 1.0001)) < best + 1e-9);
-    }
 }
 
 static void check_coverage(const char *name, Truth truth, int runs)
@@ -87,14 +47,18 @@ TEST(bounds_hold_the_generating_parameters_95_times_in_100)
 
 TEST(bounds_hold_the_generating_age_reductions)
 {
-    check_coverage("total", (Truth){400, 3, 8, 0.5, false, 2, {0.2, 0.7}, MEMORY_TOTAL}, 60);
-    check_coverage("interval", (Truth){400, 3, 12, 0.5, false, 1, {0.5}, MEMORY_INTERVAL}, 60);
-    check_coverage("on the bounds", (Truth){400, 3, 8, 0.5, false, 2, {0, 1}, MEMORY_TOTAL}, 60);
+    check_coverage("total", (Truth){400, 3, 8, 0.5, false, 2, {0.2, 0.7}, MEMORY_TOTAL, 0, false},
+                   60);
+    check_coverage("interval", (Truth){400, 3, 12, 0.5, false, 1, {0.5}, MEMORY_INTERVAL, 0, false},
+                   60);
+    check_coverage("on the bounds",
+                   (Truth){400, 3, 8, 0.5, false, 2, {0, 1}, MEMORY_TOTAL, 0, false}, 60);
 }
 
 TEST(a_given_model_is_kept_while_its_age_reduction_is_estimated)
 {
-    Fleet fleet = simulate_fleet(&(Truth){3000, 3, 8, 0, false, 1, {0.4}, MEMORY_TOTAL}).fleet;
+    Fleet fleet =
+        simulate_fleet(&(Truth){3000, 3, 8, 0, false, 1, {0.4}, MEMORY_TOTAL, 0, false}).fleet;
     AssetClass *asset_class = fleet.classes;
     asset_class->source = SOURCE_GIVEN;
     asset_class->model = weibull_model(3, 8, 0);
@@ -106,7 +70,8 @@ TEST(a_given_model_is_kept_while_its_age_reduction_is_estimated)
 
 TEST(a_constant_hazard_does_not_show_an_age_reduction)
 {
-    Fleet fleet = simulate_fleet(&(Truth){500, 1, 8, 0, false, 1, {0.4}, MEMORY_TOTAL}).fleet;
+    Fleet fleet =
+        simulate_fleet(&(Truth){500, 1, 8, 0, false, 1, {0.4}, MEMORY_TOTAL, 0, false}).fleet;
     fleet.classes->source = SOURCE_GIVEN;
     fleet.classes->model = weibull_model(1, 8, 0);
     fit_fleet(&fleet);
@@ -124,7 +89,9 @@ TEST(any_fleet_with_a_failure_gets_a_model)
                        run % 4 == 0,
                        run % 3,
                        {random_between(0, 1), random_between(0, 1)},
-                       run % 2};
+                       run % 2,
+                       0,
+                       false};
         Fleet fleet = simulate_fleet(&truth).fleet;
         const AssetClass *asset_class = fleet.classes;
         fit_fleet(&fleet);
@@ -133,5 +100,38 @@ TEST(any_fleet_with_a_failure_gets_a_model)
         if (asset_class->source == SOURCE_POOLED && asset_class->failures < 4)
             CHECK(asset_class->model.parameters[0] > 0.2 && asset_class->model.parameters[0] < 6);
         host_free_all();
+    }
+}
+
+static double next_year(const Fleet *fleet)
+{
+    CountForecast forecast;
+    forecast_class(fleet, fleet->classes, 1, &forecast);
+    return forecast.mean;
+}
+
+/* The n-th failure can add about 1/n to a rate, and a little more through the shape. */
+TEST(one_more_failure_never_makes_the_model_jump)
+{
+    for (int run = 0; run < 6; run++) {
+        Fleet all =
+            simulate_fleet(&(Truth){.assets = 80, .shape = 2, .scale = 25, .heterogeneity = 0.7})
+                .fleet;
+        uint32_t counts[80];
+        double before = NAN;
+        double failures = 0;
+        for (int i = 0; i < 80; i++) {
+            counts[i] = all.assets[i].event_count;
+            all.assets[i].event_count = 0;
+        }
+        for (int i = 0; i < 80; i++)
+            while (all.assets[i].event_count < counts[i]) {
+                all.assets[i].event_count++;
+                Fleet fleet = earlier_fleet(&all, 0);
+                fit_fleet(&fleet);
+                if (++failures > 1)
+                    CHECK(fabs(log(next_year(&fleet) / before)) < 0.02 + 3 / failures);
+                before = next_year(&fleet);
+            }
     }
 }

@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 #include "core/fleet/model/forecast.h"
-#include "core/fleet/model/pooling.h"
+#include "core/fleet/model/fit.h"
 #include "harness.h"
 #include "simulated_fleet.h"
 
@@ -13,7 +13,7 @@ static void check_coverage(const char *name, Truth truth, int runs)
     double failures = 0;
     for (int run = 0; run < runs; run++) {
         SimulatedFleet simulated = simulate_fleet(&truth);
-        YearForecast forecasts[SIMULATED_YEARS];
+        CountForecast forecasts[SIMULATED_YEARS];
         fit_fleet(&simulated.fleet);
         failures += simulated.fleet.classes->failures;
         forecast_class(&simulated.fleet, simulated.fleet.classes, SIMULATED_YEARS, forecasts);
@@ -28,7 +28,7 @@ static void check_coverage(const char *name, Truth truth, int runs)
            failures / runs, held[0] / runs, held[1] / runs, held[2] / runs);
     /* Bounds are whole numbers, so small counts are covered a little more often than asked. */
     for (int i = 0; i < 3; i++)
-        CHECK(held[i] / runs >= 0.86 && held[i] / runs <= 0.97);
+        CHECK(held[i] / runs >= 0.87 && held[i] / runs <= 0.97);
 }
 
 TEST(a_90_percent_interval_holds_about_90_percent_of_outcomes)
@@ -39,11 +39,12 @@ TEST(a_90_percent_interval_holds_about_90_percent_of_outcomes)
                    600);
     check_coverage("single life",
                    (Truth){.assets = 600, .shape = 3, .scale = 22, .single_life = true}, 600);
-    check_coverage("maintained", (Truth){150, 3, 11, 0.5, false, 1, {0.4}, MEMORY_TOTAL}, 300);
+    check_coverage("maintained", (Truth){150, 3, 11, 0.5, false, 1, {0.4}, MEMORY_TOTAL, 0, false},
+                   300);
 }
 
 /* By summing the terms, each from the one before, of any of the three distributions. */
-static double summed_cdf(double count, const YearForecast *forecast)
+static double summed_cdf(double count, const CountForecast *forecast)
 {
     double mean = forecast->mean;
     double dispersion = forecast->extra_variance / (mean * mean);
@@ -57,7 +58,7 @@ static double summed_cdf(double count, const YearForecast *forecast)
 }
 
 /* Each bound is the least count whose probability reaches its level. */
-static void check_quantiles(YearForecast forecast)
+static void check_quantiles(CountForecast forecast)
 {
     ErrorBand band = prediction_interval(&forecast, 0.9);
     CHECK(summed_cdf(band.lower, &forecast) >= 0.05 - 1e-4);
@@ -72,10 +73,10 @@ TEST(with_a_known_model_the_bounds_are_exact_quantiles)
         double mean = random_log_between(1e-3, 2e4);
         double units = ceil(mean / random_between(0.01, 0.9));
         double size = random_log_between(0.1, 1e7);
-        check_quantiles((YearForecast){.mean = mean, .most = INFINITY});
+        check_quantiles((CountForecast){.mean = mean, .most = INFINITY});
         check_quantiles(
-            (YearForecast){.mean = mean, .extra_variance = mean * mean / size, .most = INFINITY});
+            (CountForecast){.mean = mean, .extra_variance = mean * mean / size, .most = INFINITY});
         check_quantiles(
-            (YearForecast){.mean = mean, .extra_variance = -mean * mean / units, .most = units});
+            (CountForecast){.mean = mean, .extra_variance = -mean * mean / units, .most = units});
     }
 }

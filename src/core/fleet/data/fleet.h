@@ -96,7 +96,7 @@ typedef struct AssetClass {
     LifeModel model;
     double heterogeneity;
     size_t failures;
-    struct ClassEstimate *estimate; /* NULL when nothing was estimated */
+    struct ClassFit *fit; /* the rest of the model */
 } AssetClass;
 
 /* Assets are in the order of their ids. Only a backtest holds anything later than as_of. */
@@ -121,6 +121,8 @@ typedef struct Fleet {
     TestSettings *test_settings; /* by row; NULL if no asset overrides its class's */
     Commitment *commitments;     /* by asset */
     size_t commitment_count;
+
+    struct AssetState *states; /* of each asset in service, once the fleet is fitted */
 } Fleet;
 
 /* For a loop over the members in order, which it lets the user cancel. */

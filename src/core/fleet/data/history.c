@@ -60,16 +60,16 @@ bool history_next(AssetHistory *history, HistoryStretch *stretch)
                       : history->finished ? history->last_day
                                           : history->next->day;
     double length = years_between(history->day, end_day);
-    double unrecorded = clamp(years_between(history->day, history->asset->records_from), 0, length);
 
     stretch->starts_life = history->renewed;
     stretch->first_day = history->day;
     stretch->first_age = history->wear.age;
-    stretch->entry = history->wear.age + unrecorded;
-    stretch->exit =
-        history->wear.age +
-        clamp(years_between(history->day, history->asset->records_until), unrecorded, length);
+    stretch->entry_day = (int32_t)clamp(history->asset->records_from, history->day, end_day);
+    stretch->exit_day = (int32_t)clamp(history->asset->records_until, stretch->entry_day, end_day);
+    stretch->entry = history->wear.age + years_between(history->day, stretch->entry_day);
+    stretch->exit = history->wear.age + years_between(history->day, stretch->exit_day);
 
+    history->maintenance = NULL;
     history->day = end_day;
     history->wear.age += length;
     history->wear.since_maintenance += length;
@@ -78,6 +78,8 @@ bool history_next(AssetHistory *history, HistoryStretch *stretch)
         history->wear = (Wear){0};
     } else if (!history->finished) {
         const Action *action = &history->asset_class->actions[history->next++->action];
+        history->maintenance = action;
+        history->wear_before = history->wear;
         history->wear = wear_after(history->wear, action);
         history->renewed = action_renews(action);
     }

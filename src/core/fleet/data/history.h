@@ -16,8 +16,10 @@ typedef struct HistoryStretch {
     bool starts_life; /* the asset is new or renewed, so its own factor starts afresh */
     double entry;     /* the equivalent ages between which failures were recorded */
     double exit;
+    int32_t entry_day;
+    int32_t exit_day;
     const Event *failures; /* without those at age 0, which have no likelihood */
-    size_t failure_count;
+    size_t failure_count;  /* of events, each with a count of its own */
     int32_t first_day;
     double first_age;
 } HistoryStretch;
@@ -31,7 +33,9 @@ typedef struct AssetHistory {
     int32_t last_day;
     bool renewed;
     bool finished;
-    Wear wear; /* on `day`: after the last stretch, the asset's present wear */
+    const Action *maintenance; /* what ended the last stretch, or NULL */
+    Wear wear_before;          /* that maintenance */
+    Wear wear;                 /* on `day`: after the last stretch, the asset's present wear */
 } AssetHistory;
 
 AssetHistory history_begin(const Fleet *fleet, const Asset *asset);

@@ -39,7 +39,8 @@ AgeBand *observe_class(const Fleet *fleet, const AssetClass *asset_class, int co
                      clamp(band * width, stretch.entry, stretch.exit));
             for (size_t j = 0; j < stretch.failure_count; j++) {
                 host_poll_sometimes(j + 1);
-                bands[band_of(failure_age(&stretch, j), count, width)].failures++;
+                bands[band_of(failure_age(&stretch, j), count, width)].failures +=
+                    stretch.failures[j].count;
             }
         }
     }

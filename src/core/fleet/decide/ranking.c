@@ -20,13 +20,13 @@ static double merit(const ActionValue *value, Strategy strategy)
 
 static Option choose_action(const RankedAsset *ranked, Horizon horizon, Strategy strategy)
 {
-    const AssetClass *asset_class = ranked->state.asset_class;
+    const AssetClass *asset_class = ranked->state->asset_class;
     Option best = {NULL, NAN, {NAN, NAN, NAN, NAN, NAN, NAN, NAN}};
     for (int a = 0; a < asset_class->action_count; a++) {
         if (!is_on_offer(asset_class, &asset_class->actions[a]))
             continue;
         Option option =
-            asset_option(&ranked->state, &ranked->prospect, &asset_class->actions[a], horizon);
+            asset_option(ranked->state, &ranked->prospect, &asset_class->actions[a], horizon);
         double score = merit(&option.value, strategy);
         double to_beat = merit(&best.value, strategy);
         if (isnan(score) || !avoids_failures(&option, &ranked->prospect))
@@ -41,29 +41,18 @@ static Option choose_action(const RankedAsset *ranked, Horizon horizon, Strategy
 /* Assets with no action follow in order of risk, and those with no model in order of age. */
 static SortKey sort_key(const RankedAsset *ranked, Strategy strategy)
 {
-    if (!ranked->state.model)
-        return (SortKey){NAN, -1 / (1 + ranked->state.wear.age)};
+    if (!ranked->state->model)
+        return (SortKey){NAN, -1 / (1 + ranked->state->wear.age)};
     if (strategy == STRATEGY_RISK)
         return (SortKey){ranked->risk_cost, 0};
     return (SortKey){merit(&ranked->choice.value, strategy),
                      ranked->choice.action ? 0 : ranked->risk_cost};
 }
 
-static void add_to_means(ClassMeans *means, const RankedAsset *ranked)
-{
-    const Asset *asset = ranked->state.asset;
-    double share = 1.0 / ranked->state.asset_class->in_service;
-    if (isfinite(hazard_by_age(ranked)))
-        means->hazard_by_age += share * hazard_by_age(ranked);
-    means->exposure += share * asset->exposure;
-    means->failure_cost += share * asset->failure_cost;
-}
-
 Ranking rank_fleet(const Fleet *fleet, Horizon horizon, Strategy strategy)
 {
     size_t count = count_in_service(fleet);
-    Ranking ranking = {.assets = host_resize(NULL, count, sizeof(RankedAsset)),
-                       .means = NEW_ARRAY(ClassMeans, fleet->class_count)};
+    Ranking ranking = {.assets = host_resize(NULL, count, sizeof(RankedAsset))};
     SortKey *keys = host_resize(NULL, count, sizeof(SortKey));
 
     for (size_t i = 0; i < fleet->asset_count; i++) {
@@ -72,12 +61,11 @@ Ranking rank_fleet(const Fleet *fleet, Horizon horizon, Strategy strategy)
         if (!in_service(fleet, asset))
             continue;
         RankedAsset *ranked = &ranking.assets[ranking.count];
-        ranked->state = asset_state(fleet, asset);
-        ranked->prospect = asset_prospect(&ranked->state, horizon);
+        ranked->state = &fleet->states[i];
+        ranked->prospect = asset_prospect(ranked->state, horizon);
         ranked->risk_cost = cost_of(asset->failure_cost, ranked->prospect.discounted_failures);
         ranked->past_failures = count_failures(fleet, asset, -INFINITY, fleet->as_of);
         ranked->choice = choose_action(ranked, horizon, strategy);
-        add_to_means(&ranking.means[asset->class_index], ranked);
         keys[ranking.count++] = sort_key(ranked, strategy);
     }
     ranking.order = order_by_keys(keys, ranking.count);

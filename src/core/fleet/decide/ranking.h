@@ -12,32 +12,18 @@ typedef enum Strategy {
 } Strategy;
 
 typedef struct RankedAsset {
-    AssetState state;
+    const AssetState *state;
     Prospect prospect;
     Option choice;
     double risk_cost;
     size_t past_failures;
 } RankedAsset;
 
-/* Means over a class's assets in service, to say how one of them stands out. */
-typedef struct ClassMeans {
-    double hazard_by_age;
-    double exposure;
-    double failure_cost;
-} ClassMeans;
-
 typedef struct Ranking {
     size_t count;
     RankedAsset *assets; /* in the order of their ids */
     uint32_t *order;     /* indices into assets, first rank first */
-    ClassMeans *means;
 } Ranking;
-
-/* The class model's hazard at the asset's equivalent age, before its exposure and own factor. */
-static inline double hazard_by_age(const RankedAsset *ranked)
-{
-    return ranked->prospect.hazard / asset_unit(&ranked->state).factor;
-}
 
 Ranking rank_fleet(const Fleet *fleet, Horizon horizon, Strategy strategy);
 

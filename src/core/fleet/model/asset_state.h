@@ -12,8 +12,12 @@ typedef struct AssetState {
     Wear wear;
     double life_failures; /* since it was new or renewed */
     double life_expected;
+    double position;        /* size times the effects of its columns, which outlast a renewal */
+    double condition;       /* the effects of its latest readings */
     double own_factor;      /* z, or what an assessed rate needs beyond its age */
-    double factor_variance; /* of own_factor, over its square */
+    double factor_variance; /* of own_factor and boost together, over their square */
+    double boost;           /* the share that its recent record adds in the coming year */
+    double survival;        /* a single life's chance of lasting from today to a later as_of */
 } AssetState;
 
 typedef struct Option {
@@ -22,14 +26,24 @@ typedef struct Option {
     ActionValue value;
 } Option;
 
-AssetState asset_state(const Fleet *fleet, const Asset *asset);
+/* From the asset's own rows and its class's fit, with or without its assessed rate. */
+AssetState find_asset_state(const Fleet *fleet, const Asset *asset, bool use_assessment);
+
+/* For an asset in service in a fitted fleet. */
+static inline AssetState asset_state(const Fleet *fleet, const Asset *asset)
+{
+    return fleet->states[asset - fleet->assets];
+}
 
 /* The state must have a model. */
 static inline Unit asset_unit(const AssetState *state)
 {
     return (Unit){state->model, state->asset_class->repairable, state->wear.age,
-                  state->asset->exposure * state->own_factor};
+                  state->position * state->condition * state->own_factor};
 }
+
+/* What is left of a boost after each year. */
+double boost_fade(const AssetState *state);
 
 /* NaN throughout without a model. */
 Prospect asset_prospect(const AssetState *state, Horizon horizon);
@@ -42,6 +56,9 @@ static inline bool is_on_offer(const AssetClass *asset_class, const Action *acti
     return asset_class->source != SOURCE_NONE && action->offered && action_is_proven(action) &&
            !isnan(action->cost);
 }
+
+/* The asset just after the action. */
+AssetState state_after(const AssetState *state, const Action *action);
 
 Option asset_option(const AssetState *state, const Prospect *before, const Action *action,
                     Horizon horizon);

@@ -1,18 +1,55 @@
 /*
- * The distribution of a year's count. At given parameters it is the negative binomial, Poisson or
- * binomial with the right mean and variance. The fit's error then spreads the mean lognormally.
- * Nothing is drawn at random, so the bounds repeat exactly.
+ * The distribution of a count. At given parameters it is the negative binomial, Poisson or
+ * binomial with the right mean and variance. The doubt about the level then spreads the mean
+ * lognormally. Nothing is drawn at random, so the bounds repeat exactly.
  */
+#include "core/fleet/model/prediction.h"
+
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_sf_gamma.h>
 #include <math.h>
 
-#include "core/fleet/model/forecast.h"
 #include "core/support/host.h"
 #include "core/numeric/scalar.h"
 
-#define FARTHEST_ERROR 5.0 /* standard errors of the fit */
+#define WIDEST_DOUBT 2.0   /* in logs: a factor of 27 either way at 90% says all there is to say */
+#define FARTHEST_ERROR 5.0 /* standard errors of the level */
+/* Weather, policy and record keeping move every class at once. */
+#define SHARE_BETWEEN_CLASSES 0.5
+/* The drift rests on about ten periods: this is the variance of Student's t with 9 degrees. */
+#define ESTIMATED_DEVIATIONS (9.0 / 7)
+
+void add_forecast(CountForecast *total, const CountForecast *part)
+{
+    total->mean += part->mean;
+    total->cost += part->cost;
+    total->age_sum += part->age_sum;
+    total->extra_variance += part->extra_variance;
+    total->own_variance += part->own_variance;
+    total->shared_deviation += part->shared_deviation;
+    total->most += part->most;
+}
+
+void add_class_doubt(CountForecast *forecast, const Fleet *fleet, const AssetClass *asset_class,
+                     double start, double years)
+{
+    const ClassFit *fit = asset_class->fit;
+    const FitErrors *errors = &fit->errors;
+    if (fit->calendar.count == 0 || !isnormal(forecast->mean) || forecast->mean > 1e100)
+        return;
+    /* The shape's error grows as the failures move away from the ages of the first year's. */
+    double by_shape = errors->log_shape * asset_class->model.parameters[0] *
+                      log(forecast->age_sum / forecast->mean / errors->mean_age);
+    double of_fit = pow(errors->log_total, 2) +
+                    by_shape * (by_shape + 2 * errors->total_shape_correlation * errors->log_total);
+    double since_records = fmax(years_between(fit->calendar.last_days[1], fleet->as_of), 0) + start;
+    double of_time = ESTIMATED_DEVIATIONS * (pow(fit->drift, 2) * (since_records + years / 3) +
+                                             pow(fit->shock, 2) / fmax(years, 0.25));
+    forecast->own_variance =
+        pow(forecast->mean, 2) * (fmax(of_fit, 0) + (1 - SHARE_BETWEEN_CLASSES) * of_time);
+    forecast->shared_deviation = forecast->mean * sqrt(SHARE_BETWEEN_CLASSES * of_time);
+}
 
 /* A gamma with the first three moments, made normal by Wilson and Hilferty's cube root. */
 static double large_count_cdf(double count, double mean, double dispersion)
@@ -46,23 +83,23 @@ static double count_cdf(double count, double mean, double dispersion)
     return status == GSL_SUCCESS ? result.val : large_count_cdf(count, mean, dispersion);
 }
 
-static double predictive_cdf(const YearForecast *forecast, double count)
+static double predictive_cdf(const CountForecast *forecast, double count)
 {
     double mean = forecast->mean;
     double dispersion = forecast->extra_variance / mean / mean;
-    double up = sqrt(forecast->fit_variance_up) / mean;
-    double down = sqrt(forecast->fit_variance_down) / mean;
+    double doubt =
+        fmin(hypot(sqrt(forecast->own_variance), forecast->shared_deviation) / mean, WIDEST_DOUBT);
     /* Nodes lie close enough that the distributions at neighbouring ones overlap. */
     double relative_spread = clamp(sqrt(fmax(1 / mean + dispersion, 0)), 1e-9, 1);
-    double step = clamp(0.5 * relative_spread / fmax(fmax(up, down), 1e-9), 0.05, 0.5);
-    int reach = up + down > 0 ? (int)(FARTHEST_ERROR / step) : 0;
+    double step = clamp(0.5 * relative_spread / fmax(doubt, 1e-9), 0.05, 0.5);
+    int reach = doubt > 0 ? (int)(FARTHEST_ERROR / step) : 0;
     double sum = 0;
     double weights = 0;
     host_poll();
     for (int node = -reach; node <= reach; node++) {
         double z = node * step;
         double weight = exp(-z * z / 2);
-        double varied = mean * exp(z * (z > 0 ? up : down));
+        double varied = mean * exp(z * doubt - fmin(doubt * doubt, 1) / 2);
         /* Single lives are a binomial of a fixed size only while the mean stays well below it. */
         double held = dispersion < 0 && varied > mean ? dispersion * mean / varied : dispersion;
         sum += weight * count_cdf(count, varied, held);
@@ -72,7 +109,7 @@ static double predictive_cdf(const YearForecast *forecast, double count)
 }
 
 /* The least count whose cumulative probability reaches the target. */
-static double predictive_quantile(const YearForecast *forecast, double probability)
+static double predictive_quantile(const CountForecast *forecast, double probability)
 {
     const double beyond_counting = 1e15;
     double below = -1;
@@ -94,7 +131,7 @@ static double predictive_quantile(const YearForecast *forecast, double probabili
     return fmin(above, forecast->most);
 }
 
-ErrorBand prediction_interval(const YearForecast *forecast, double confidence)
+ErrorBand prediction_interval(const CountForecast *forecast, double confidence)
 {
     if (forecast->mean < 1e-100)
         return (ErrorBand){0, 0};

@@ -1,0 +1,16 @@
+/* Fits a fleet. After that, no question that is put to it changes it. */
+#ifndef RELIAMAINT_CORE_FLEET_MODEL_FIT_H
+#define RELIAMAINT_CORE_FLEET_MODEL_FIT_H
+
+#include "core/fleet/model/estimate/estimate.h"
+
+/* Gives every class a model and a fit, and every asset in service its state. */
+FactorDoubts fit_fleet(Fleet *fleet);
+
+/* An unfitted fleet as it stood on an earlier day. It shares the rows of the original. */
+Fleet earlier_fleet(const Fleet *unfitted, int32_t day);
+
+/* The share of the assets in service that have the same risk as a twentieth or more of them. */
+double tied_share(const Fleet *fleet);
+
+#endif

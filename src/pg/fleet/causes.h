@@ -1,0 +1,16 @@
+/* Says in words what makes an asset fail more or less often. */
+#ifndef RELIAMAINT_PG_FLEET_CAUSES_H
+#define RELIAMAINT_PG_FLEET_CAUSES_H
+
+#include "pg/fleet/figures.h"
+
+#include "core/fleet/model/explain.h"
+
+/* A clause with no capital and no full stop. */
+void append_part(StringInfo text, const Fleet *fleet, const AssetState *state, const Part *part);
+
+/* The one or two things that most set the asset's risk apart from the fleet's, as such a clause. */
+void append_causes(StringInfo text, const Fleet *fleet, const AssetState *state, double horizon,
+                   double failures);
+
+#endif

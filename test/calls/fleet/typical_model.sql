@@ -1,0 +1,1 @@
+INSERT INTO typical_values (pattern, expression) VALUES ('\.dates ', $$'{2018-01-01}'$$);
