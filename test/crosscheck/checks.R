@@ -65,12 +65,14 @@ has_finite_maximum <- function(problem) {
     if (problem$oldest == 0)
         return(FALSE)
     best <- direct_maximum(problem)
+    problem <- best$problem
     steepness <- exp(best$at)
     anchor <- profile_at(problem, best$at)$maximum
     log_parameter <- switch(problem$family,
         weibull = anchor / steepness,
         lognormal = qnorm(-exp(anchor), lower.tail = FALSE, log.p = TRUE) / steepness,
-        gompertz = anchor - steepness)
+        gompertz = anchor - steepness,
+        falling = anchor)
     shortfall(max(best$ends), best$value) > 1e-7 && abs(log_parameter) < 650
 }
 
@@ -81,15 +83,15 @@ check_fit <- function(subject) {
     note("status is no_failures exactly when none failed, and never not_converged",
          (fit$status == "no_failures") != all(is.infinite(rows$failed_by)) ||
              fit$status == "not_converged", 0, subject)
-    # Brute force is too slow for the many large samples whose falling hazard rules Gompertz out.
-    if (fit$status == "no_finite_estimate" && (fit$family != "gompertz" || nrow(rows) <= 300)) {
+    if (fit$status == "no_finite_estimate") {
         exists <- if (fit$family == "exponential") problem$oldest > 0 else has_finite_maximum(problem)
         note("no finite maximum is missed", exists, 0, subject)
     }
     if (fit$status != "ok")
         return()
 
-    recomputed <- do.call(problem$log_likelihood, anchor_of(problem, fit$shape, fit$scale))
+    own <- if (fit$scale < 0) problem$falling else problem
+    recomputed <- do.call(own$log_likelihood, anchor_of(own, fit$shape, fit$scale))
     note("log-likelihood is that of the estimates", abs(shortfall(fit$log_likelihood, recomputed)),
          1e-8, subject)
     if (fit$family != "gompertz" && all(rows$entry == 0) && check_against_survreg(subject, problem))
