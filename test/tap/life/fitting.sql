@@ -71,16 +71,42 @@ FROM (VALUES ('v1: 13760, 13467+, 12011+, 7798+, 7928+', 'no_finite_estimate', '
              ('v1: 2 from 2, 5 from 5', 'no_finite_estimate', 'no time at risk'),
              ('v1: 5+, 9+', 'no_failures', 'only survivors'),
              ('v1: 0, 9+', 'no_failures', 'only dead on arrival')) AS cases (sample, expected, why),
-     unnest('{weibull, lognormal, gompertz}'::text[]) AS wanted, fit_life(sample::life_sample, wanted);
+     unnest('{weibull, lognormal, gompertz}'::text[]) AS wanted, fit_life(sample::life_sample, wanted)
+WHERE (wanted, why) <> ('gompertz', 'a hazard that falls too fast');
 SELECT is((fit_life('v1: 10 * 3, 20+', method => wanted)).status, 'no_finite_estimate', wanted || ' needs two ages')
 FROM unnest('{rry, rrx}'::text[]) AS wanted;
 SELECT near(scale, sqrt(13760 ^ 2 + 13467 ^ 2 + 12011 ^ 2 + 7798 ^ 2 + 7928 ^ 2), 1e-14, 'a fixed shape gives a fit')
 FROM fit_life('v1: 13760, 13467+, 12011+, 7798+, 7928+', fixed_shape => 2);
-SELECT is(array_agg(family || ' ' || status), '{weibull ok, lognormal ok, exponential ok, gompertz no_finite_estimate}',
-          'a falling hazard has no Gompertz fit, which comes last')
-FROM compare_fits('v1: 0.001, 0.5, 3, 10, 40, 100');
+SELECT is(array_agg(family || ' ' || status), '{exponential ok, weibull no_finite_estimate, gompertz no_finite_estimate, lognormal no_finite_estimate}',
+          'failed fits come last')
+FROM compare_fits('v1: 10 * 3');
 SELECT is(count(*) FILTER (WHERE (fit).status = 'no_finite_estimate'), 100000::bigint, 'many hopeless groups')
 FROM (SELECT weibull_fit(id) AS fit FROM generate_series(1, 100000) AS id GROUP BY id) AS fits;
+
+-- A Gompertz hazard that falls
+CREATE TABLE fading AS SELECT 'v1: 1, 2, 4, 20+ * 5'::life_sample AS sample;
+SELECT unnest(ARRAY[rounds_to(model_parameter(model, 'initial_rate'), '0.166423', 'a falling Gompertz hazard: its rate'),
+                    rounds_to(model_parameter(model, 'growth'), '-0.365564', 'its growth'),
+                    near(scale, 1 / -0.365564, 1e-5, 'its scale is negative'), near(shape, 0.166423 / -0.365564, 1e-5, 'and so is its shape')])
+FROM fading, fit_life(sample, 'gompertz');
+SELECT near(reliability(fit_life(looks::life_sample, 'gompertz'), age), expected, 1e-9, looks || ' passes through two inspections')
+FROM (VALUES ('v1: (0, 1] * 4, (1, 2], 2+ * 5'), ('v1: (0, 1] * 4, 1+ * 6, (1, 2] from 1, 2+ from 1 * 5')) AS cases (looks),
+     (VALUES (1, 0.6), (2, 0.5)) AS shares (age, expected);
+SELECT ok(status = 'ok' AND abs(model_parameter(model, 'growth')) < 1e-9, 'a hazard that is exactly level')
+FROM fit_life('v1: (0, 1] * 2, (1, 2], 2+', 'gompertz');
+-- At any growth, the best initial rate expects as many failures as were seen.
+SELECT near(sum(ln(hazard(best, age))) FILTER (WHERE failed) - count(*) FILTER (WHERE failed), log_likelihood - 3.841458820694124 / 2,
+            1e-7, sample || ': a likelihood bound on the growth')
+FROM (VALUES ('{1, 2, 4, 20, 20, 20, 20, 20}'::float8[]), ('{1, 3, 8, 9}')) AS cases (ages),
+     LATERAL (SELECT life_sample_agg(age, age < 9) AS sample FROM unnest(ages) AS age) AS samples,
+     fit_life(sample, 'gompertz'), parameter_bounds(sample, 'gompertz', bounds => 'likelihood'),
+     unnest(ARRAY[lower_bound, upper_bound]) AS growth,
+     LATERAL (SELECT gompertz_model(3 / sum(cumulative_hazard(gompertz_model(1, growth), age)), growth) AS best FROM unnest(ages) AS age) AS profile,
+     LATERAL (SELECT age, age < 9 AS failed FROM unnest(ages) AS age) AS units
+WHERE parameter = 'growth' GROUP BY sample, growth, log_likelihood;
+SELECT ok(upper_bound > 0.1, 'the bounds of a rising fit allow for a hazard that may fall, under which some units last')
+FROM reliability_bounds('v1: 1, 3, 8, 9+', 1000, 'gompertz', bounds => 'likelihood');
+SELECT is((fit_life('v1: 1 from 1, 5+ from 1', 'gompertz')).status, 'no_finite_estimate', 'a fall without limit');
 
 -- No failures yet
 SELECT unnest(ARRAY[is((status, shape, scale, scale_upper, model)::text, '(no_failures,,,,)', 'Weibayes has no estimate'),

@@ -67,15 +67,17 @@ TEST(standard_errors_match_a_numerical_hessian)
     for (int turn = 0; turn < 120; turn++) {
         LifeSample sample = random_sample(150, coin(0.5), coin(0.5));
         LifeFit fit = fit_life(&sample, options_for(turn % SIMPLE_FAMILIES, BOUNDS_FISHER));
-        if (fit.status != STATUS_OK || !(fit.shape.standard_error < fit.shape.value / 2))
+        if (fit.status != STATUS_OK || !(fit.shape.standard_error < fabs(fit.shape.value) / 2))
             continue;
         double top = moved(&sample, &fit, 0, 0);
         double shape = (2 * top - moved(&sample, &fit, h, 0) - moved(&sample, &fit, -h, 0)) / h / h;
         double scale = (2 * top - moved(&sample, &fit, 0, h) - moved(&sample, &fit, 0, -h)) / h / h;
         double both = (2 * top - moved(&sample, &fit, h, h) - moved(&sample, &fit, -h, -h)) / h / h;
         double determinant = shape * scale - pow((both - shape - scale) / 2, 2);
-        CHECK_NEAR(fit.shape.standard_error / fit.shape.value, sqrt(scale / determinant), 1e-4);
-        CHECK_NEAR(fit.scale.standard_error / fit.scale.value, sqrt(shape / determinant), 1e-4);
+        CHECK_NEAR(fit.shape.standard_error / fabs(fit.shape.value), sqrt(scale / determinant),
+                   1e-4);
+        CHECK_NEAR(fit.scale.standard_error / fabs(fit.scale.value), sqrt(shape / determinant),
+                   1e-4);
     }
 }
 
@@ -207,7 +209,9 @@ TEST(extreme_samples_get_a_whole_answer_or_none)
             CHECK(isnan(fit.shape.value) && isnan(fit.scale.value) && isnan(fit.aic));
             continue;
         }
-        CHECK(model_is_valid(&fit.model) && isfinite(fit.aic) && is_ordered(fit.scale, INFINITY));
+        CHECK(model_is_valid(&fit.model) && isfinite(fit.aic));
+        CHECK(fit.scale.lower <= fit.scale.value && fit.scale.value <= fit.scale.upper);
+        CHECK(fit.scale.lower >= 0 || fit.family == FAMILY_GOMPERTZ);
         CHECK(is_ordered(estimate_reliability(&sample, options, extreme_number()), 1));
         CHECK(is_ordered(estimate_quantile(&sample, options, fmin(extreme_number(), 1)), INFINITY));
     }

@@ -4,11 +4,6 @@
 #include "core/life/fitting/slope_limits.h"
 #include "core/numeric/scalar.h"
 
-enum {
-    FLAT_END,
-    STEEP_END
-};
-
 /* How far past the search's range of slopes the limit is taken. */
 #define LIMIT_FACTOR 1e12
 

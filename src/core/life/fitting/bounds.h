@@ -12,12 +12,17 @@ typedef struct Bounds {
 /* By the delta method, from the observed information. The jet is the quantity's at the maximum. */
 double standard_error(const Maximum *maximum, Jet quantity);
 
+enum {
+    FLAT_END,
+    STEEP_END
+};
+
 /* The models whose log-likelihood is at least `cut`. */
 typedef struct Region {
     Likelihood *likelihood;
     const Maximum *maximum;
     double cut;
-    /* Its flat and its steep end. An open end stops at a slope that stands for the limit. */
+    /* By end. An open end stops at a slope that stands for the limit. */
     double log_slopes[2];
     bool is_open[2];
 } Region;

@@ -1,7 +1,7 @@
 #include "core/life/fitting/fit.h"
 
+#include "core/life/fitting/falling_gompertz.h"
 #include "core/life/fitting/ridge_fit.h"
-#include "core/life/fitting/search/search.h"
 #include "core/numeric/sort.h"
 #include "core/support/host.h"
 
@@ -49,6 +49,14 @@ static Search *search_of(Analysis *analysis)
     return analysis->search;
 }
 
+/* Whether the family has models beyond the flat end of its ridge: hazards that fall. */
+static bool may_fall(const Analysis *analysis)
+{
+    FamilyId family = analysis->options.family;
+    return solvers[family].form && !solvers[family].needs_search &&
+           isnan(analysis->options.fixed_shape) && has_evidence(analysis);
+}
+
 static void analysis_begin(Analysis *analysis, const LifeSample *sample, FitOptions options)
 {
     if (!has_one_shape(options.family))
@@ -60,6 +68,15 @@ static void analysis_begin(Analysis *analysis, const LifeSample *sample, FitOpti
     if (analysis->is_searched)
         options.bounds = BOUNDS_FISHER;
     ridge_fit_begin(&analysis->ridge, solvers[options.family].ridge, sample, options);
+
+    /* Without intervals there is one peak at most, so a rising fit needs no second look. */
+    const LifeFit *rising = &analysis->ridge.fit;
+    if (may_fall(analysis) && (rising->status != STATUS_OK || rising->census.has_intervals) &&
+        falling_is_best(search_of(analysis), rising)) {
+        analysis->is_searched = true;
+        if (analysis->search->status != STATUS_OK)
+            analysis->search->status = STATUS_NO_FINITE_ESTIMATE;
+    }
 }
 
 static void analysis_end(Analysis *analysis)
@@ -87,8 +104,12 @@ static LifeFit searched_fit(Analysis *analysis)
     fit.model = search->model;
     fit.log_likelihood = search->log_likelihood;
     fit.aic = 2 * search->free_parameters - 2 * fit.log_likelihood;
-    fit.shape = search_parameter(search, 0);
-    fit.scale = search_parameter(search, 1);
+    if (may_fall(analysis)) {
+        describe_falling(search, &fit);
+    } else {
+        fit.shape = search_parameter(search, 0);
+        fit.scale = search_parameter(search, 1);
+    }
     return fit;
 }
 
@@ -171,6 +192,15 @@ typedef struct Question {
     double argument;
 } Question;
 
+/* Whether the likelihood region of a rising fit goes on past a level hazard. */
+static bool plausible_models_fall(const Analysis *analysis)
+{
+    return may_fall(analysis) && !analysis->is_searched &&
+           analysis->ridge.fit.status == STATUS_OK &&
+           analysis->options.bounds == BOUNDS_LIKELIHOOD &&
+           analysis->ridge.region.is_open[FLAT_END];
+}
+
 static Estimate answer(const LifeSample *sample, FitOptions options, Question question)
 {
     Analysis analysis;
@@ -180,6 +210,11 @@ static Estimate answer(const LifeSample *sample, FitOptions options, Question qu
         estimate = question.of_ridge(&analysis.ridge, question.argument);
     else if (status_of(&analysis) == STATUS_OK)
         estimate = question.of_search(analysis.search, question.argument);
+    if (plausible_models_fall(&analysis) && search_of(&analysis)->status == STATUS_OK) {
+        Estimate wider = question.of_search(analysis.search, question.argument);
+        estimate.lower = fmin(estimate.lower, wider.lower);
+        estimate.upper = fmax(estimate.upper, wider.upper);
+    }
     analysis_end(&analysis);
     estimate.standard_error = NAN;
     return estimate;

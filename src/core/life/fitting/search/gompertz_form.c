@@ -60,7 +60,7 @@ static Unknowns start_at(const Frame *frame, const LifeSample *sample, double gr
 /* Without intervals the likelihood is concave, and has one peak at most. */
 static int starts(const Frame *frame, const LifeSample *sample, Unknowns *points)
 {
-    static const double growths[] = {-1, 0, -0.3, -3, -10, -30, -100};
+    static const double growths[] = {-1, 0, -0.3, -3, -10, -30, -100, 3, 30};
     int count = 0;
     for (size_t i = 0; i < (frame->has_intervals ? sizeof growths / sizeof *growths : 2); i++)
         points[count++] = start_at(frame, sample, growths[i]);
