@@ -92,6 +92,9 @@ FROM fading, fit_life(sample, 'gompertz');
 SELECT near(reliability(fit_life(looks::life_sample, 'gompertz'), age), expected, 1e-9, looks || ' passes through two inspections')
 FROM (VALUES ('v1: (0, 1] * 4, (1, 2], 2+ * 5'), ('v1: (0, 1] * 4, 1+ * 6, (1, 2] from 1, 2+ from 1 * 5')) AS cases (looks),
      (VALUES (1, 0.6), (2, 0.5)) AS shares (age, expected);
+SELECT near(model_parameter(fit_life('v1: 1, 2, 4, (20, 1e15], 1e15+ * 4', 'gompertz'), 'growth'),
+            model_parameter(fit_life('v1: 1, 2, 4, (20, 1e4], 1e4+ * 4', 'gompertz'), 'growth'), 1e-7,
+            'ages long after the hazard is spent change nothing');
 SELECT ok(status = 'ok' AND abs(model_parameter(model, 'growth')) < 1e-9, 'a hazard that is exactly level')
 FROM fit_life('v1: (0, 1] * 2, (1, 2], 2+', 'gompertz');
 -- At any growth, the best initial rate expects as many failures as were seen.

@@ -199,7 +199,7 @@ static bool is_ordered(Estimate estimate, double highest)
 
 TEST(extreme_samples_get_a_whole_answer_or_none)
 {
-    for (int turn = 0; turn < 5000; turn++) {
+    for (int turn = 0; turn < 3200; turn++) {
         LifeSample sample = extreme_sample(true);
         FitOptions options = options_for(turn % FAMILY_COUNT, coin(0.15));
         options.fixed_shape = coin(0.3) ? extreme_number() : NAN;

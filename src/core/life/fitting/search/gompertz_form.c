@@ -64,6 +64,10 @@ static int starts(const Frame *frame, const LifeSample *sample, Unknowns *points
     int count = 0;
     for (size_t i = 0; i < (frame->has_intervals ? sizeof growths / sizeof *growths : 2); i++)
         points[count++] = start_at(frame, sample, growths[i]);
+    /* The hazard may be spent long before the mean age, if the ages span many decades. */
+    double spread = frame->axis.reference / frame->first_failure;
+    for (int sixth = 1; sixth <= 6 && spread > 100; sixth++)
+        points[count++] = start_at(frame, sample, -pow(spread, sixth / 6.0));
     const double *rising = frame->simpler.parameters;
     if (frame->is_simpler_known)
         points[count++] = (Unknowns){
@@ -72,7 +76,7 @@ static int starts(const Frame *frame, const LifeSample *sample, Unknowns *points
 }
 
 const Form gompertz_form = {
-    .box = {{-1500, -1e9}, {1500, 1e9}},
+    .box = {{-1500, -1e100}, {1500, 1e100}},
     .term = term,
     .model = model,
     .starts = starts,

@@ -2,7 +2,7 @@
 
 #include "core/numeric/scalar.h"
 
-/* A standard error above this, in an unknown that is a logarithm, means a level ridge. */
+/* A standard error above this means a level ridge. A large unknown may have more in proportion. */
 #define LEVEL_ERROR 1e3
 
 static bool has_run_off(const Surface *surface, const Peak *peak)
@@ -22,7 +22,7 @@ static bool find_axes(const NewtonProblem *problem, const NewtonPoint *point, Pe
     double axes[MAX_UNKNOWNS * MAX_UNKNOWNS] = {0};
     int count = isfinite(point->value) ? newton_error_axes(problem, point, axes) : -1;
     for (int i = 0; i < count * point->count; i++)
-        if (!(fabs(axes[i]) < LEVEL_ERROR))
+        if (!(fabs(axes[i]) < LEVEL_ERROR * fmax(1, fabs(point->x[i % point->count]) / 10)))
             return false;
     for (int axis = 0; axis < count; axis++)
         memcpy(peak->axes[axis].x, axes + axis * point->count, point->count * sizeof(double));

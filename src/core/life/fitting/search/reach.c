@@ -8,7 +8,7 @@
 #include "core/numeric/scalar.h"
 
 enum {
-    STAGES = 5,
+    STAGES = 6,
     STAGE_AT_EDGE = 2, /* where a push from a corner begins */
     MAX_CLIMBS = 4     /* at one stage, along a ridge without end */
 };
