@@ -18,7 +18,7 @@ compile=(clang -std=gnu11 -g -O1 -D_GNU_SOURCE -Isrc '-fsanitize=fuzzer,address,
 "${compile[@]}" -isystem "$("$pg_config" --includedir-server)" \
     -no-pie -Wl,--unresolved-symbols=ignore-in-object-files \
     test/fuzz/{backend,readers}.c test/unit/host.c src/pg/life/life_{model,sample}_{text,type}.c src/pg/support/{args,glue}.c \
-    src/core/numeric/*.c src/core/life/{model,fitting,sample}/*.c \
+    src/core/numeric/*.c src/core/life/{model,fitting,fitting/search,sample}/*.c \
     -L"$("$pg_config" --pkglibdir)" -lpgcommon -lpgport -lgsl -lgslcblas -lm -o $work/life
 
 # seed READER INPUT...: adds inputs, written with backslash escapes, to the reader's corpus.
