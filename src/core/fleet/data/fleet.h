@@ -38,7 +38,8 @@ typedef struct Action {
     Memory memory;
     double decay;
     bool offered;
-    double min_interval; /* in years, or NaN */
+    bool interval_is_usual; /* taken from the records */
+    double min_interval;    /* in years; NaN until the fleet is fitted, if it was not given */
     double crew_days;
 } Action;
 

@@ -1,6 +1,6 @@
 #include "core/fleet/decide/plan.h"
 
-#include "core/support/host.h"
+#include "core/fleet/data/intervals.h"
 #include "core/numeric/key_order.h"
 #include "core/numeric/knapsack/knapsack.h"
 
@@ -37,7 +37,7 @@ static size_t list_items(const Fleet *fleet, Horizon horizon, PlanObjective obje
         Prospect before = asset_prospect(&state, horizon);
         for (int a = 0; a < state.asset_class->action_count; a++) {
             const Action *action = &state.asset_class->actions[a];
-            if (!is_on_offer(state.asset_class, action))
+            if (!is_on_offer(state.asset_class, action) || is_just_done(fleet, state.asset, action))
                 continue;
             Option option = asset_option(&state, &before, action, horizon);
             double benefit = benefit_of(&option.value, objective);

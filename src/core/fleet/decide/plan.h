@@ -2,7 +2,7 @@
 #ifndef RELIAMAINT_CORE_FLEET_DECIDE_PLAN_H
 #define RELIAMAINT_CORE_FLEET_DECIDE_PLAN_H
 
-#include "core/fleet/model/asset_state.h"
+#include "core/fleet/decide/option.h"
 
 typedef enum PlanObjective {
     PLAN_NET_BENEFIT,

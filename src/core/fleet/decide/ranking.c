@@ -1,6 +1,6 @@
 #include "core/fleet/decide/ranking.h"
 
-#include "core/support/host.h"
+#include "core/fleet/data/intervals.h"
 #include "core/numeric/key_order.h"
 
 /* Higher is better; NaN where the strategy cannot judge the action. */
@@ -18,12 +18,14 @@ static double merit(const ActionValue *value, Strategy strategy)
     }
 }
 
-static Option choose_action(const RankedAsset *ranked, Horizon horizon, Strategy strategy)
+static Option choose_action(const Fleet *fleet, const RankedAsset *ranked, Horizon horizon,
+                            Strategy strategy)
 {
     const AssetClass *asset_class = ranked->state->asset_class;
     Option best = {NULL, NAN, {NAN, NAN, NAN, NAN, NAN, NAN, NAN}};
     for (int a = 0; a < asset_class->action_count; a++) {
-        if (!is_on_offer(asset_class, &asset_class->actions[a]))
+        if (!is_on_offer(asset_class, &asset_class->actions[a]) ||
+            is_just_done(fleet, ranked->state->asset, &asset_class->actions[a]))
             continue;
         Option option =
             asset_option(ranked->state, &ranked->prospect, &asset_class->actions[a], horizon);
@@ -65,7 +67,7 @@ Ranking rank_fleet(const Fleet *fleet, Horizon horizon, Strategy strategy)
         ranked->prospect = asset_prospect(ranked->state, horizon);
         ranked->risk_cost = cost_of(asset->failure_cost, ranked->prospect.discounted_failures);
         ranked->past_failures = count_failures(fleet, asset, -INFINITY, fleet->as_of);
-        ranked->choice = choose_action(ranked, horizon, strategy);
+        ranked->choice = choose_action(fleet, ranked, horizon, strategy);
         keys[ranking.count++] = sort_key(ranked, strategy);
     }
     ranking.order = order_by_keys(keys, ranking.count);

@@ -20,12 +20,6 @@ typedef struct AssetState {
     double survival;        /* a single life's chance of lasting from today to a later as_of */
 } AssetState;
 
-typedef struct Option {
-    const Action *action; /* NULL: there is none */
-    double cost;
-    ActionValue value;
-} Option;
-
 /* From the asset's own rows and its class's fit, with or without its assessed rate. */
 AssetState find_asset_state(const Fleet *fleet, const Asset *asset, bool use_assessment);
 
@@ -50,23 +44,5 @@ Prospect asset_prospect(const AssetState *state, Horizon horizon);
 
 /* Of at least one failure, allowing for the doubt about the asset's own factor. */
 double asset_failure_probability(const AssetState *state, const Prospect *prospect);
-
-static inline bool is_on_offer(const AssetClass *asset_class, const Action *action)
-{
-    return asset_class->source != SOURCE_NONE && action->offered && action_is_proven(action) &&
-           !isnan(action->cost);
-}
-
-/* The asset just after the action. */
-AssetState state_after(const AssetState *state, const Action *action);
-
-Option asset_option(const AssetState *state, const Prospect *before, const Action *action,
-                    Horizon horizon);
-
-/* Rounding can leave a trace of a benefit under a constant hazard; that does not count. */
-static inline bool avoids_failures(const Option *option, const Prospect *before)
-{
-    return option->value.failures_avoided > 1e-12 * fmin(before->failures, 1e100);
-}
 
 #endif

@@ -1,5 +1,6 @@
 #include "core/fleet/model/fit.h"
 
+#include "core/fleet/data/intervals.h"
 #include "core/fleet/model/asset_state.h"
 #include "core/fleet/model/class_fit.h"
 #include "core/numeric/key_order.h"
@@ -43,8 +44,10 @@ static void find_states(Fleet *fleet)
 FactorDoubts fit_fleet(Fleet *fleet)
 {
     AssetClass *end = fleet->classes + fleet->class_count;
-    for (AssetClass *asset_class = fleet->classes; asset_class < end; asset_class++)
+    for (AssetClass *asset_class = fleet->classes; asset_class < end; asset_class++) {
         asset_class->fit = asset_class->fit ? asset_class->fit : new_class_fit();
+        settle_intervals(fleet, asset_class);
+    }
     FactorDoubts doubts = estimate_fleet(fleet);
     find_states(fleet);
 
