@@ -138,7 +138,6 @@ SQL_FUNCTION(fleet_validate)
     validation.horizon = arg_horizon(&call->args, 1);
     validation.top_share = arg_number_or(&call->args, "top_share", RANGE_FRACTION, 0.1);
     validation.confidence = arg_number_or(&call->args, "confidence", RANGE_OPEN_FRACTION, 0.9);
-    call->unfitted = palloc(sizeof(Fleet));
     if (!open_fleet(call))
         return 0;
     if (validation.day_count < 0) {

@@ -1,18 +1,17 @@
 #include "pg/fleet/call.h"
 
 #include "catalog/pg_type.h"
+#include "nodes/execnodes.h"
 #include "utils/date.h"
 #include "utils/lsyscache.h"
 #include "utils/memutils.h"
 #include "utils/syscache.h"
 
-#include "core/fleet/model/fit.h"
-#include "pg/fleet/doubts.h"
 #include "pg/fleet/notices.h"
+#include "pg/fleet/opened.h"
 #include "pg/register/relation.h"
 
 #define MAX_HORIZON_YEARS 1000
-#define MAX_FIT_CELLS 1e8
 #define MAX_OPTIONS 20000000
 
 const char *const strategy_words[] = {[STRATEGY_RISK] = "risk",
@@ -85,29 +84,23 @@ void end_fleet_row(FleetCall *call)
     MemoryContextReset(call->row_memory);
 }
 
-/* Each class keeps a matrix of its unknowns. */
-static void check_fit_size(const Fleet *fleet)
-{
-    double cells = 0;
-    for (int c = 0; c < fleet->class_count; c++)
-        if (fleet->classes[c].factors != 0)
-            cells += pow(20 + 3 * __builtin_popcountll(fleet->classes[c].factors), 2);
-    if (cells > MAX_FIT_CELLS)
-        reject_size("the size of the fit, from its classes and their risk factors,", cells,
-                    MAX_FIT_CELLS);
-}
-
 bool open_fleet(FleetCall *call)
 {
     if (call->args.missing)
         return false;
-    load_register(&call->source, &call->fleet, &call->issues);
-    check_fit_size(&call->fleet);
-    if (call->unfitted)
-        *call->unfitted = earlier_fleet(&call->fleet, call->fleet.as_of);
-    FactorDoubts doubts = fit_fleet(&call->fleet);
-    report_doubts(&call->fleet, doubts, &call->issues);
-    raise_notices(&call->fleet, &call->issues);
+    const ReturnSetInfo *info = (const ReturnSetInfo *)call->args.fcinfo->resultinfo;
+    Issues *issues = &call->issues;
+    OpenedFleet *opened = open_shared_fleet(
+        &call->source, call->fleet.as_of,
+        call->row.set ? info->econtext->ecxt_per_query_memory : NULL, issues->listing);
+    bool is_audit = issues->is_audit;
+    call->fleet = opened->fleet;
+    call->unfitted = &opened->unfitted;
+    *issues = opened->issues;
+    issues->memory = CurrentMemoryContext;
+    if (!is_audit && !opened->has_given_notice)
+        raise_notices(&call->fleet, issues);
+    opened->has_given_notice |= !is_audit;
     return true;
 }
 

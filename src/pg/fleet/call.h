@@ -11,8 +11,8 @@
 typedef struct FleetCall {
     Args args; /* left after as_of, for the function's own arguments */
     Register source;
-    Fleet fleet;
-    Fleet *unfitted; /* if set, open_fleet keeps a copy here from before the fit */
+    Fleet fleet; /* its arrays may serve other calls too, so they must not change */
+    const Fleet *unfitted;
     Issues issues;
     Row row;
     MemoryContext row_memory;

@@ -16,13 +16,12 @@ static void name_worst_issue(Issues *issues)
 
 void raise_notices(const Fleet *fleet, Issues *issues)
 {
-    if (issues->is_audit)
-        return;
     if (issues->count > 0)
         name_worst_issue(issues);
     if (count_in_service(fleet) == 0)
         ereport(NOTICE, errmsg("no asset is in service on %s", day_text(fleet->as_of)));
-    for (int c = 0; c < fleet->class_count; c++)
+    /* A table of routine tests needs no failures. */
+    for (int c = 0; c < fleet->class_count && !fleet->tests; c++)
         if (fleet->classes[c].source == SOURCE_NONE && fleet->classes[c].in_service > 0) {
             ereport(NOTICE,
                     errmsg("there are no failures to fit a model to, so estimates are NULL"),

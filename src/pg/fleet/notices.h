@@ -6,7 +6,7 @@
 
 #include "core/fleet/data/fleet.h"
 
-/* For a fitted fleet. A function that lists the issues itself stays silent. */
+/* For a fitted fleet. */
 void raise_notices(const Fleet *fleet, Issues *issues);
 
 #endif

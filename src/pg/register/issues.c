@@ -2,6 +2,8 @@
 
 #include "lib/stringinfo.h"
 
+#define MAX_KEPT_LINES 100000
+
 static IssueKind *kind_of(Issues *issues, Problem problem)
 {
     for (int i = 0; i < issues->kind_count; i++) {
@@ -33,6 +35,26 @@ static void keep_example(Issues *issues, IssueKind *kind, int64 rows, const char
     kind->example_rows = rows;
 }
 
+void list_issue(Row *listing, const IssueLine *line)
+{
+    put_text(listing, line->problem.relation);
+    put_text(listing, line->asset_id);
+    put_text(listing, line->problem.name);
+    put_text(listing, line->detail);
+    put_text(listing, line->problem.treatment);
+    set_add_row(listing);
+}
+
+static void keep_line(Issues *issues, const IssueLine *line)
+{
+    MemoryContext caller = MemoryContextSwitchTo(issues->memory);
+    IssueLine *kept = palloc(sizeof *kept);
+    *kept = (IssueLine){line->problem, line->asset_id ? pstrdup(line->asset_id) : NULL,
+                        pstrdup(line->detail)};
+    issues->lines = lappend(issues->lines, kept);
+    MemoryContextSwitchTo(caller);
+}
+
 static pg_attribute_printf(5, 0) void add(Issues *issues, Problem problem, int64 rows,
                                           const char *asset_id, const char *format, va_list values)
 {
@@ -50,14 +72,11 @@ static pg_attribute_printf(5, 0) void add(Issues *issues, Problem problem, int64
     issues->count++;
     kind->count += rows;
     keep_example(issues, kind, rows, asset_id ? asset_id : "", detail.data);
-    if (issues->listing) {
-        put_text(issues->listing, problem.relation);
-        put_text(issues->listing, asset_id);
-        put_text(issues->listing, problem.name);
-        put_text(issues->listing, detail.data);
-        put_text(issues->listing, problem.treatment);
-        set_add_row(issues->listing);
-    }
+    IssueLine line = {problem, asset_id, detail.data};
+    if (issues->listing)
+        list_issue(issues->listing, &line);
+    if (issues->count <= MAX_KEPT_LINES)
+        keep_line(issues, &line);
     pfree(detail.data);
 }
 

@@ -22,6 +22,12 @@ typedef struct IssueKind {
     int64 example_rows;
 } IssueKind;
 
+typedef struct IssueLine {
+    Problem problem;
+    const char *asset_id;
+    const char *detail;
+} IssueLine;
+
 typedef struct Issues {
     MemoryContext memory;
     Row *listing;  /* or NULL */
@@ -29,6 +35,7 @@ typedef struct Issues {
     int64 count;
     int64 asset_rows; /* that were read */
     int64 event_rows;
+    List *lines; /* of IssueLine: all of them, unless they are very many */
     int kind_count;
     IssueKind kinds[MAX_ISSUE_KINDS];
 } Issues;
@@ -40,6 +47,8 @@ void add_issue(Issues *issues, Problem problem, const char *asset_id, const char
 /* One issue that stands for many rows. It names the asset only if there is just one row. */
 void add_issue_of_rows(Issues *issues, Problem problem, int64 rows, const char *asset_id,
                        const char *format, ...) pg_attribute_printf(5, 6);
+
+void list_issue(Row *listing, const IssueLine *line);
 
 /* "1 row" or "2 rows". */
 char *counted(int64 count, const char *noun);

@@ -64,10 +64,9 @@ FactorDoubts fit_fleet(Fleet *fleet)
     return doubts;
 }
 
-Fleet earlier_fleet(const Fleet *unfitted, int32_t day)
+Fleet unfitted_copy(const Fleet *unfitted)
 {
     Fleet fleet = *unfitted;
-    fleet.as_of = day;
     fleet.classes = NEW_ARRAY(AssetClass, fleet.class_count);
     for (int c = 0; c < fleet.class_count; c++) {
         AssetClass *asset_class = &fleet.classes[c];
@@ -75,8 +74,17 @@ Fleet earlier_fleet(const Fleet *unfitted, int32_t day)
         asset_class->actions = NEW_ARRAY(Action, asset_class->action_count);
         for (int a = 0; a < asset_class->action_count; a++)
             asset_class->actions[a] = unfitted->classes[c].actions[a];
-        asset_class->members.count = asset_class->in_service = asset_class->failures = 0;
     }
+    return fleet;
+}
+
+Fleet earlier_fleet(const Fleet *unfitted, int32_t day)
+{
+    Fleet fleet = unfitted_copy(unfitted);
+    fleet.as_of = day;
+    for (int c = 0; c < fleet.class_count; c++)
+        fleet.classes[c].members.count = fleet.classes[c].in_service = fleet.classes[c].failures =
+            0;
     group_fleet(&fleet);
     return fleet;
 }

@@ -7,7 +7,9 @@
 /* Gives every class a model and a fit, and every asset in service its state. */
 FactorDoubts fit_fleet(Fleet *fleet);
 
-/* An unfitted fleet as it stood on an earlier day. It shares the rows of the original. */
+/* One that can be fitted apart from the original, whose rows it shares. */
+Fleet unfitted_copy(const Fleet *unfitted);
+/* The same as it stood on an earlier day. */
 Fleet earlier_fleet(const Fleet *unfitted, int32_t day);
 
 /* The share of the assets in service that have the same risk as a twentieth or more of them. */
