@@ -19,7 +19,7 @@ CREATE TABLE actions (
 INSERT INTO actions VALUES
     ('overhaul', 'transformer',     220, 0.3,  'interval', 25,   25),
     ('replace',  'transformer',    1200, 1,    'total',    NULL, 60),
-    ('overhaul', 'breaker',          22, NULL, 'interval', NULL, 4),  -- estimated from the history
+    ('overhaul', 'breaker',          14, NULL, 'interval', NULL, 4),  -- estimated from the history
     ('replace',  'breaker',         120, 1,    'total',    NULL, 10),
     ('replace',  'relay',            12, 1,    'total',    NULL, 2),
     ('replace',  'bay controller',   20, 1,    'total',    NULL, 3),

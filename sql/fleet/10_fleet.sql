@@ -19,7 +19,7 @@ CREATE FUNCTION fleet_ranking(
     AS 'MODULE_PATHNAME', 'reliamaint_fleet_ranking'
     LANGUAGE c STABLE COST 1000000 ROWS 10000;
 COMMENT ON FUNCTION fleet_ranking(regclass, regclass, regclass, regclass, date, float8, text, float8) IS
-    'Ranks the assets in service by risk, or by their best action under the strategy reliability, economy or cost_effectiveness.';
+    'Ranks the assets in service by risk, or by their best action under the strategy whole_life, reliability, economy or cost_effectiveness.';
 
 CREATE TYPE fleet_models_result AS (
     asset_class text, model_source text, status text, assets bigint, failures bigint,

@@ -18,6 +18,7 @@ const char *const strategy_words[] = {[STRATEGY_RISK] = "risk",
                                       [STRATEGY_RELIABILITY] = "reliability",
                                       [STRATEGY_ECONOMY] = "economy",
                                       [STRATEGY_COST_EFFECTIVENESS] = "cost_effectiveness",
+                                      [STRATEGY_WHOLE_LIFE] = "whole_life",
                                       NULL};
 static const char *const objective_words[] = {
     [PLAN_NET_BENEFIT] = "net_benefit", [PLAN_RISK] = "risk", [PLAN_EENS] = "eens", NULL};
@@ -160,12 +161,28 @@ void check_options(const FleetCall *call, const char *purpose)
         reject_size("the number of pairs of an asset and an action", count, MAX_OPTIONS);
 }
 
+void check_choices(const FleetCall *call, const char *purpose)
+{
+    const Fleet *fleet = &call->fleet;
+    int most = 0;
+    for (int c = 0; c < fleet->class_count; c++)
+        most = Max(most, count_choices(&fleet->classes[c]));
+    if (most > MAX_CHOICES)
+        reject_size("the number of actions that are offered for one class", most, MAX_CHOICES);
+    if (most == 0 && count_in_service(fleet) > 0)
+        ereport(NOTICE, errmsg("%s has no action to choose from", purpose),
+                errhint("Give classes a replacement_cost, or pass actions with a cost and an "
+                        "age_reduction."));
+}
+
 Ranking checked_ranking(const FleetCall *call, Horizon horizon, Strategy strategy)
 {
     const char *purpose = psprintf("strategy '%s'", strategy_words[strategy]);
     if (strategy == STRATEGY_RELIABILITY || strategy == STRATEGY_COST_EFFECTIVENESS)
         require_energy(&call->fleet, purpose);
-    if (strategy != STRATEGY_RISK)
+    if (strategy == STRATEGY_WHOLE_LIFE)
+        check_choices(call, purpose);
+    else if (strategy != STRATEGY_RISK)
         require_actions(call, purpose);
     return rank_fleet(&call->fleet, horizon, strategy);
 }

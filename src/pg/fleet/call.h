@@ -39,6 +39,7 @@ PlanObjective arg_objective(Args *args);
 Ranking checked_ranking(const FleetCall *call, Horizon horizon, Strategy strategy);
 FleetPlan checked_plan(const FleetCall *call, Horizon horizon, PlanObjective objective,
                        double budget);
+void check_choices(const FleetCall *call, const char *purpose);
 void check_options(const FleetCall *call, const char *purpose);
 
 /* NULL for SOURCE_NONE. */

@@ -61,6 +61,8 @@ SQL_FUNCTION(fleet_ranking)
     Horizon horizon = {arg_horizon(&call->args, 1), 0};
     Strategy strategy = arg_strategy(&call->args);
     horizon.discount_rate = arg_discount_rate(&call->args);
+    if (strategy == STRATEGY_WHOLE_LIFE && horizon.discount_rate == 0)
+        horizon.discount_rate = USUAL_DISCOUNT_RATE;
     if (!open_fleet(call))
         return 0;
 

@@ -14,7 +14,7 @@ FROM (VALUES
     ('jsonb', ARRAY[NULL, 'null', '1', '[]', '{}', '{"": ""}', '{"tag": null}', '{"tag": {}}', '{"tag": 1e308}', '{"date": "xmin"}']),
     ('text', ARRAY[NULL, '', ' ', '%s%n', '继电器', repeat('x', 100000), 'end', 'interval', 'markov', 'gompertz',
                    'lognormal', 'exponential', 'weibull3', 'limited_weibull', 'weibull_mixture', 'competing_weibull',
-                   'rry', 'rrx', 'fisher', 'reliability', 'cost_effectiveness', 'eens']),
+                   'rry', 'rrx', 'fisher', 'reliability', 'cost_effectiveness', 'whole_life', 'eens']),
     ('text[]', ARRAY[NULL, '{}', '{NULL}', '{""}', '{{weibull3}, {weibull3}}', '[-5:-4]={weibull_mixture, competing_weibull}']),
     ('date', '{NULL, infinity, -infinity, 4713-01-01 BC, 5874897-12-31, 1990-10-28}'),
     ('date[]', ARRAY[NULL, '{}', '{NULL}', '{infinity}', '{4713-01-01 BC}', '{5874897-12-31}', '{{2015-01-01}, {2015-01-01}}']),

@@ -23,6 +23,10 @@ static Option choose_action(const Fleet *fleet, const RankedAsset *ranked, Horiz
 {
     const AssetClass *asset_class = ranked->state->asset_class;
     Option best = {NULL, NAN, {NAN, NAN, NAN, NAN, NAN, NAN, NAN}};
+    if (strategy == STRATEGY_WHOLE_LIFE)
+        return ranked->verdict.action && ranked->verdict.wait == 0
+                   ? asset_option(ranked->state, &ranked->prospect, ranked->verdict.action, horizon)
+                   : best;
     for (int a = 0; a < asset_class->action_count; a++) {
         if (!is_on_offer(asset_class, &asset_class->actions[a]) ||
             is_just_done(fleet, ranked->state->asset, &asset_class->actions[a]))
@@ -45,6 +49,9 @@ static SortKey sort_key(const RankedAsset *ranked, Strategy strategy)
 {
     if (!ranked->state->model)
         return (SortKey){NAN, -1 / (1 + ranked->state->wear.age)};
+    if (strategy == STRATEGY_WHOLE_LIFE)
+        return (SortKey){ranked->choice.action ? ranked->verdict.cost_of_delay : -1,
+                         ranked->risk_cost};
     if (strategy == STRATEGY_RISK)
         return (SortKey){ranked->risk_cost, 0};
     return (SortKey){merit(&ranked->choice.value, strategy),
@@ -55,6 +62,10 @@ Ranking rank_fleet(const Fleet *fleet, Horizon horizon, Strategy strategy)
 {
     size_t count = count_in_service(fleet);
     Ranking ranking = {.assets = host_resize(NULL, count, sizeof(RankedAsset))};
+    Planner *planner = strategy == STRATEGY_WHOLE_LIFE
+                           ? new_planner(fleet, horizon.discount_rate > 0 ? horizon.discount_rate
+                                                                          : USUAL_DISCOUNT_RATE)
+                           : NULL;
     SortKey *keys = host_resize(NULL, count, sizeof(SortKey));
 
     for (size_t i = 0; i < fleet->asset_count; i++) {
@@ -67,6 +78,10 @@ Ranking rank_fleet(const Fleet *fleet, Horizon horizon, Strategy strategy)
         ranked->prospect = asset_prospect(ranked->state, horizon);
         ranked->risk_cost = cost_of(asset->failure_cost, ranked->prospect.discounted_failures);
         ranked->past_failures = count_failures(fleet, asset, -INFINITY, fleet->as_of);
+        if (planner) {
+            Position position = position_of(planner, asset);
+            ranked->verdict = verdict_on(&position);
+        }
         ranked->choice = choose_action(fleet, ranked, horizon, strategy);
         keys[ranking.count++] = sort_key(ranked, strategy);
     }

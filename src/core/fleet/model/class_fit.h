@@ -49,6 +49,7 @@ typedef struct ClassFit {
     int effect_count;
     FitErrors errors;
     ClassMeans means;
+    double failures;   /* that it rests on */
     double oldest_age; /* the highest equivalent age on record */
     bool is_stored;    /* it came with the register, and is not to be estimated */
 } ClassFit;

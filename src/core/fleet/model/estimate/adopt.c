@@ -120,6 +120,7 @@ void adopt_estimate(ClassEstimate *estimate, const Pool *pool, const Groupings *
         estimate->x[design->level] + describe_effects(fit, estimate, pool, groupings, level_slopes);
     if (!design->is_given) {
         level += adopt_size(fit, estimate, level_slopes) + adopt_calendar(fit, estimate);
+        fit->failures = design->failures;
         fit->oldest_age = design->oldest_age;
         adopt_model(estimate, level, level_slopes);
         adopt_total_error(&fit->errors, estimate, groupings->exchanges);

@@ -1,0 +1,207 @@
+#include "core/fleet/decide/whole_life/planner.h"
+
+#include <string.h>
+
+#include "core/fleet/decide/whole_life/futures.h"
+#include "core/numeric/scalar.h"
+
+/* A table's choices are for ratios up to 9% off, which costs about the square of that. */
+#define STEPS_IN_A_DOUBLING 4
+#define SHARE_STEPS 8
+#define OWN_VALUE INT16_MAX
+#define SLOTS 32768
+/* At 8 kB for each count, this bounds their memory. */
+#define MOST_TABLE_COUNTS 20000
+
+typedef struct TableKey {
+    int32_t class_index;
+    int16_t sized_share;
+    int16_t failure_cost;
+    int16_t factor;
+    int16_t new_value;
+} TableKey;
+
+typedef struct Slot {
+    TableKey key;
+    FutureTable table;
+} Slot;
+
+struct Planner {
+    const Fleet *fleet;
+    double discount_rate;
+    Rules **rules;
+    int hazards; /* how many rules have a table of them */
+    Slot *slots;
+    int table_counts;
+};
+
+Planner *new_planner(const Fleet *fleet, double discount_rate)
+{
+    Planner *planner = NEW_ARRAY(Planner, 1);
+    *planner = (Planner){.fleet = fleet,
+                         .discount_rate = discount_rate,
+                         .rules = NEW_ARRAY(Rules *, fleet->class_count)};
+    return planner;
+}
+
+static Rules *class_rules(Planner *planner, int index)
+{
+    if (!planner->rules[index]) {
+        planner->rules[index] = NEW_ARRAY(Rules, 1);
+        set_rules(planner->rules[index], &planner->fleet->classes[index], planner->discount_rate);
+    }
+    return planner->rules[index];
+}
+
+const Rules *rules_of(Planner *planner, const Asset *asset)
+{
+    return class_rules(planner, asset->class_index);
+}
+
+/* Tables come out the same whenever they are made, so they can be dropped to bound the memory. */
+static void drop_tables_if_many(Planner *planner)
+{
+    enum {
+        MOST_HAZARD_TABLES = 3000
+    };
+    for (int i = 0; planner->table_counts >= MOST_TABLE_COUNTS && i < SLOTS; i++) {
+        host_free(planner->slots[i].table.tallies);
+        planner->slots[i].table.tallies = NULL;
+    }
+    planner->table_counts *= planner->table_counts < MOST_TABLE_COUNTS;
+    for (int c = 0; planner->hazards >= MOST_HAZARD_TABLES && c < planner->fleet->class_count; c++)
+        if (planner->rules[c]) {
+            host_free(planner->rules[c]->hazards);
+            planner->rules[c]->hazards = NULL;
+            planner->rules[c]->hazard_count = 0;
+        }
+    planner->hazards *= planner->hazards < MOST_HAZARD_TABLES;
+}
+
+static int16_t step_of(double ratio)
+{
+    /* Off the half step, so that round ratios do not hang on rounding. */
+    return (int16_t)floor(STEPS_IN_A_DOUBLING * log2(clamp(isnan(ratio) ? 1 : ratio, 1e-30, 1e30)) +
+                          0.4999);
+}
+
+static double ratio_at(int16_t step)
+{
+    return exp2((double)step / STEPS_IN_A_DOUBLING);
+}
+
+static Slot *slot_for(Planner *planner, TableKey key)
+{
+    planner->slots = planner->slots ? planner->slots : NEW_ARRAY(Slot, SLOTS);
+    uint64_t hash =
+        ((((uint64_t)key.class_index * 31 + key.sized_share) * 1021 + key.failure_cost) * 1021 +
+         key.factor) *
+            1021 +
+        key.new_value;
+    for (size_t i = (hash * UINT64_C(0x9E3779B97F4A7C15) >> 40) % SLOTS;; i = (i + 1) % SLOTS)
+        if (!planner->slots[i].table.tallies ||
+            memcmp(&planner->slots[i].key, &key, sizeof key) == 0)
+            return &planner->slots[i];
+}
+
+/* In a unit of money in which all the choices together cost 1. */
+static const FutureTable *table_for(Planner *planner, const Setting *setting, const Asset *asset,
+                                    double factor)
+{
+    Rules *rules = setting->rules;
+    if (!rules->has_maintenance)
+        return NULL;
+    double fixed = 0;
+    double sized = 0;
+    for (int c = 0; c < rules->choice_count; c++) {
+        fixed += rules->choices[c]->cost;
+        sized += rules->choices[c]->cost_per_exposure;
+    }
+    double unit = fixed + sized * asset->exposure;
+    TableKey key = {
+        asset->class_index,
+        (int16_t)(unit > 0 ? floor(SHARE_STEPS * sized * asset->exposure / unit + 0.4999) : 0),
+        step_of(setting->prices.failures * factor / unit),
+        (int16_t)(rules->asset_class->repairable ? 0 : step_of(factor)),
+        (int16_t)(isnan(setting->prices.new_units) ? OWN_VALUE
+                                                   : step_of(setting->prices.new_units / unit))};
+    Slot *slot = slot_for(planner, key);
+    if (!slot->table.tallies) {
+        double share = (double)key.sized_share / SHARE_STEPS;
+        Tally prices = {ratio_at(key.failure_cost) / ratio_at(key.factor),
+                        fixed > 0 ? (1 - share) / fixed : 1, sized > 0 ? share / sized : 0,
+                        key.new_value == OWN_VALUE ? NAN : ratio_at(key.new_value)};
+        /* Not knowing the position's factor, it must not count on a new unit's being the cheapest.
+         */
+        double position = key.new_value == OWN_VALUE ? ratio_at(key.factor) : INFINITY;
+        *slot = (Slot){
+            key, solve_futures((Setting){rules, prices, position, NULL}, ratio_at(key.factor))};
+        planner->table_counts += slot->table.counts;
+    }
+    return &slot->table;
+}
+
+Position position_of(Planner *planner, const Asset *asset)
+{
+    drop_tables_if_many(planner);
+    Rules *rules = class_rules(planner, asset->class_index);
+    const AssetState *state = &planner->fleet->states[asset - planner->fleet->assets];
+    planner->hazards += rules->hazard_count == 0;
+    UnitState fresh = new_unit(rules, state->position, 0);
+    Position position = {
+        state,
+        present_state(rules, planner->fleet, state),
+        {0},
+        {rules, {asset->failure_cost, 1, asset->exposure, NAN}, fresh.factor, NULL}};
+    host_poll();
+    position.renewed.table = table_for(planner, &position.renewed, asset, fresh.factor);
+    position.renewed.prices.new_units = rules->choice_count > 0 || rules->has_successors
+                                            ? best_next_action(&position.renewed, fresh).value
+                                            : 0;
+    position.present = position.renewed;
+    if (position.unit.factor != fresh.factor)
+        position.present.table = table_for(planner, &position.present, asset, position.unit.factor);
+    return position;
+}
+
+void course_act(const Position *position, Course *course, const Action *action)
+{
+    course->cost += course->weight * cost_for(action, position->state->asset);
+    course->is_renewed |= action_renews(action);
+    act(position->present.rules, &course->unit, action, position->present.position);
+}
+
+YearOutcome course_year(const Position *position, Course *course)
+{
+    const Setting *setting = &position->present;
+    YearOutcome outcome = live_a_year(setting->rules, &course->unit);
+    course->cost += course->weight * outcome.failures *
+                    (setting->prices.failures +
+                     (setting->rules->has_successors ? setting->prices.new_units : 0));
+    course->weight *= outcome.survival * setting->rules->discount;
+    course->survival *= outcome.survival;
+    return outcome;
+}
+
+double course_value(const Position *position, Course course, int free_from)
+{
+    while (course.unit.year < free_from)
+        course_year(position, &course);
+    return course.cost +
+           cost_of(course.weight,
+                   best_next_action(setting_of(position, &course), course.unit).value);
+}
+
+Verdict verdict_on(const Position *position)
+{
+    if (!position->state->model)
+        return (Verdict){.value = NAN};
+    Advice advice = best_next_action(&position->present, position->unit);
+    Verdict verdict = {advice.choice == NO_CHOICE ? NULL
+                                                  : position->present.rules->choices[advice.choice],
+                       advice.wait, advice.value, 0};
+    if (verdict.action && verdict.wait == 0)
+        verdict.cost_of_delay =
+            fmax(course_value(position, begin_course(position), 1) - verdict.value, 0);
+    return verdict;
+}
