@@ -88,8 +88,8 @@ use_sanitizers() {
     # The server itself is not instrumented, and by design frees nothing when it exits.
     export SERVER_PRELOAD ASAN_OPTIONS=detect_leaks=0:log_path=$SCRATCH/reports/asan
     export UBSAN_OPTIONS=print_stacktrace=1:log_path=$SCRATCH/reports/ubsan
-    # These measure memory, which the sanitizer holds back, or build programs of their own.
-    excluded='tap/support/memory|crosscheck'
+    # These measure memory, which the sanitizer holds back, or mostly run other programs.
+    excluded='tap/support/memory|crosscheck|report_layout'
 }
 
 sanitizer_reports() {

@@ -1,19 +1,21 @@
-#include "pg/report/chart.h"
+#include "pg/report/markup/chart.h"
 
 #include "core/numeric/scalar.h"
+#include "pg/support/short_number.h"
 
 enum {
-    WIDTH = 520,
-    HEIGHT = 230,
-    LEFT = 58,
+    WIDTH = 480,
+    HEIGHT = 210,
+    LEFT = 60,
     RIGHT = WIDTH - 14,
-    TOP = 30,
-    BOTTOM = HEIGHT - 38
+    TOP = 10,
+    BOTTOM = HEIGHT - 40
 };
 
 static double across(const Chart *chart, double x)
 {
-    return LEFT + (RIGHT - LEFT) * clamp(x / chart->x_end, 0, 1);
+    return LEFT +
+           (RIGHT - LEFT) * clamp((x - chart->x_start) / (chart->x_end - chart->x_start), 0, 1);
 }
 
 static double down(const Chart *chart, double y)
@@ -34,36 +36,51 @@ static double drawable(double range)
     return range > 0 ? clamp(range, 1e-100, 1e100) : 1;
 }
 
-Chart begin_chart(StringInfo page, const char *heading, const char *x_label, double x_end,
-                  double y_most)
+static char *tick_label(double value, double axis_end)
+{
+    if (value == 0 || (axis_end > 1e-3 && axis_end < 1e5))
+        return figure(value);
+    if (axis_end <= 1e-3 || axis_end >= 1e15)
+        return short_number(value);
+    int thousands = (int)(log10(axis_end) / 3);
+    return psprintf("%s%c", figure(value / pow(1000, thousands)), " kMBT"[Min(thousands, 4)]);
+}
+
+static void write_x_tick(const Chart *chart, double x)
+{
+    appendStringInfo(chart->page, "<text x=\"%.1f\" y=\"%d\">%s</text>", across(chart, x),
+                     BOTTOM + 16, tick_label(x, chart->x_end));
+}
+
+Chart begin_chart(const Page *page, ChartLabels labels, double x_start, double x_end, double y_most)
 {
     double y_step = tick_step(drawable(y_most), 6);
     int y_steps = (int)ceil(drawable(y_most) / y_step);
-    Chart chart = {page, drawable(x_end), y_steps * y_step};
-    double x_step = tick_step(chart.x_end, 10);
+    Chart chart = {page->html, x_start, x_end > x_start ? drawable(x_end) : x_start + 1,
+                   y_steps * y_step};
+    double x_step = fmax(tick_step(chart.x_end - x_start, 10), x_start);
 
-    appendStringInfo(page,
-                     "<svg viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\">"
-                     "<text class=\"heading\" y=\"14\">%s</text>",
-                     WIDTH, HEIGHT, heading, heading);
+    put_html(page,
+             "<figure><figcaption>%s%s</figcaption><svg viewBox=\"0 0 %d %d\" role=\"img\" "
+             "aria-label=\"%s\"><g text-anchor=\"end\">",
+             labels.heading, labels.legend ? labels.legend : "", WIDTH, HEIGHT, labels.heading);
     for (int i = 0; i <= y_steps; i++) {
         double y = down(&chart, i * y_step);
-        appendStringInfo(page,
-                         "<path class=\"grid\" d=\"M%d %.1fH%d\"/>"
-                         "<text x=\"%d\" y=\"%.1f\" text-anchor=\"end\">%s</text>",
-                         LEFT, y, RIGHT, LEFT - 6, y + 4, figure(i * y_step));
+        put_html(page,
+                 "<path class=\"grid\" d=\"M%d %.1fH%d\"/><text x=\"%d\" y=\"%.1f\">%s</text>",
+                 LEFT, y, RIGHT, LEFT - 6, y + 4, tick_label(i * y_step, chart.y_end));
     }
-    for (int i = 0; i * x_step <= chart.x_end; i++)
-        appendStringInfo(page, "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">%s</text>",
-                         across(&chart, i * x_step), BOTTOM + 15, figure(i * x_step));
-    appendStringInfo(page, "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">%s</text>\n",
-                     (LEFT + RIGHT) / 2, HEIGHT - 6, x_label);
+    put_html(page, "</g><g text-anchor=\"middle\">");
+    for (int i = x_start > 0; i * x_step <= chart.x_end; i++)
+        write_x_tick(&chart, i * x_step);
+    put_html(page, "<text x=\"%d\" y=\"%d\">%s</text></g>\n", (LEFT + RIGHT) / 2, HEIGHT - 6,
+             labels.x_axis);
     return chart;
 }
 
 void end_chart(const Chart *chart)
 {
-    appendStringInfoString(chart->page, "</svg>\n");
+    appendStringInfoString(chart->page, "</svg></figure>\n");
 }
 
 static void append_point(const Chart *chart, char command, double x, double y)
@@ -71,9 +88,9 @@ static void append_point(const Chart *chart, char command, double x, double y)
     appendStringInfo(chart->page, "%c%.1f %.1f", command, across(chart, x), down(chart, y));
 }
 
-void chart_line(const Chart *chart, const double *x, const double *y, int count)
+void chart_line(const Chart *chart, const char *style, const double *x, const double *y, int count)
 {
-    appendStringInfoString(chart->page, "<path class=\"line\" d=\"");
+    appendStringInfo(chart->page, "<path class=\"%s\" d=\"", style);
     for (int i = 0; i < count; i++) {
         bool inside = y[i] <= chart->y_end;
         bool was_inside = i > 0 && y[i - 1] <= chart->y_end;
