@@ -145,6 +145,8 @@ static void pose_problem(Scheduler *scheduler, const Limits *limits)
         }
     size_t count = count_in_service(fleet);
     problem->starts = NEW_ARRAY(uint32_t, count + 1);
+    problem->alternatives = host_resize(NULL, 0, sizeof *problem->alternatives);
+    problem->uses = host_resize(NULL, 0, sizeof *problem->uses);
     scheduler->candidates = host_resize(NULL, count, sizeof(Candidate));
     scheduler->step_starts = NEW_ARRAY(uint32_t, 2);
     PlanList list = {.most_at_a_depth = (int)clamp(PLANS_IN_ALL / limits->years / (count + 1.0) /
