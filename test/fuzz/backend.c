@@ -100,6 +100,21 @@ void errfinish(const char *filename, int lineno, const char *funcname)
     longjmp(on_error, 1);
 }
 
+#if PG_VERSION_NUM >= 160000
+/* The readers are called with no context to note an error in, so each one is raised. */
+bool errsave_start(struct Node *context, const char *domain)
+{
+    (void)context;
+    return errstart(ERROR, domain);
+}
+
+void errsave_finish(struct Node *context, const char *filename, int lineno, const char *funcname)
+{
+    (void)context;
+    errfinish(filename, lineno, funcname);
+}
+#endif
+
 int pg_mbcliplen(const char *mbstr, int len, int limit)
 {
     return (int)strnlen(mbstr, Min(len, limit));

@@ -1,16 +1,12 @@
 #include "pg/life/failure_log.h"
 
+#include "pg/life/asset_ids.h"
 #include "pg/support/args.h"
 #include "pg/support/once.h"
-#include "pg/support/row_buffer.h"
 
-#include "catalog/pg_collation.h"
 #include "mb/pg_wchar.h"
 #include "utils/builtins.h"
-#include "utils/datum.h"
-#include "utils/typcache.h"
 
-#include "core/numeric/key_order.h"
 #include "core/support/host.h"
 
 #define MAX_LISTED_KINDS 8
@@ -27,8 +23,7 @@ typedef struct LoggedRow {
 
 typedef struct LogState {
     RowBuffer rows;
-    TypeCacheEntry *asset_type;
-    Oid collation;
+    AssetIds assets;
     double confidence;
     bool *any_failure; /* in any group of the query */
     int other_count;
@@ -42,14 +37,7 @@ static void begin_log(LogState *state, FunctionCallInfo fcinfo, double confidenc
         function->fn_extra = MemoryContextAllocZero(function->fn_mcxt, sizeof(bool));
     state->any_failure = function->fn_extra;
     state->confidence = confidence;
-    state->collation = OidIsValid(PG_GET_COLLATION()) ? PG_GET_COLLATION() : C_COLLATION_OID;
-    state->asset_type = lookup_type_cache(get_fn_expr_argtype(function, 1),
-                                          TYPECACHE_CMP_PROC_FINFO | TYPECACHE_HASH_PROC_FINFO);
-    if (!OidIsValid(state->asset_type->cmp_proc))
-        ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-                errmsg("asset must be of a type that can be sorted, but is %s",
-                       format_type_be(state->asset_type->type_id)),
-                errhint("Cast it to text."));
+    state->assets = asset_ids_of(fcinfo, 1);
 }
 
 static void remember_kind(LogState *state, char *word)
@@ -80,23 +68,6 @@ static LogKind kind_of(LogState *state, const text *given)
     return LOG_KIND_OTHER;
 }
 
-/* Neighbouring rows often share their asset, and then share its copy too. */
-static Datum stored_asset(const LogState *state, Datum asset)
-{
-    int length = state->asset_type->typlen;
-    if (state->asset_type->typbyval)
-        return asset;
-    if (length == -1)
-        asset = PointerGetDatum(PG_DETOAST_DATUM_PACKED(asset));
-    const LoggedRow *rows = state->rows.rows;
-    if (state->rows.count > 0 &&
-        datumIsEqual(asset, rows[state->rows.count - 1].asset, false, length))
-        return rows[state->rows.count - 1].asset;
-    Size size = datumGetSize(asset, false, length);
-    return PointerGetDatum(
-        memcpy(MemoryContextAlloc(state->rows.context, size), DatumGetPointer(asset), size));
-}
-
 SQL_FUNCTION_WITHOUT_GSL(failure_log_add)
 {
     LogState *state = buffered_state(fcinfo, sizeof(LogState), sizeof(LoggedRow));
@@ -115,46 +86,22 @@ SQL_FUNCTION_WITHOUT_GSL(failure_log_add)
     if (confidence != state->confidence)
         ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
                 errmsg("confidence must be the same in every row of one group"));
-    row.asset = stored_asset(state, row.asset);
+    row.asset = kept_asset(&state->assets, &state->rows, row.asset);
     row.kind = kind_of(state, DatumGetTextPP(kind));
     *state->any_failure |= row.kind == LOG_KIND_FAILURE;
     *(LoggedRow *)buffer_add(&state->rows) = row;
     PG_RETURN_POINTER(state);
 }
 
-static int compare_row_assets(const void *left, const void *right, void *context)
-{
-    const LogState *state = context;
-    const LoggedRow *rows = state->rows.rows;
-    Datum one = rows[((const KeyedIndex *)left)->index].asset;
-    Datum other = rows[((const KeyedIndex *)right)->index].asset;
-    if (one == other)
-        return 0;
-    return DatumGetInt32(
-        FunctionCall2Coll(&state->asset_type->cmp_proc_finfo, state->collation, one, other));
-}
-
-/* Assets are numbered by hash and then by value, so the order of the rows changes nothing. */
-static LogEntry *entries_by_asset(LogState *state)
+static LogEntry *entries_by_asset(const LogState *state)
 {
     const LoggedRow *rows = state->rows.rows;
-    size_t count = state->rows.count;
-    FmgrInfo *hash = &state->asset_type->hash_proc_finfo;
-    KeyedIndex *order = NEW_ARRAY(KeyedIndex, count);
-    for (size_t i = 0; i < count; i++) {
-        CHECK_FOR_INTERRUPTS();
-        order[i].index = i;
-        if (OidIsValid(hash->fn_oid))
-            order[i].key = DatumGetUInt32(FunctionCall1Coll(hash, state->collation, rows[i].asset));
-    }
-    sort_by_key(order, count, compare_row_assets, state);
-    LogEntry *entries = host_resize(NULL, count, sizeof(LogEntry));
-    uint32 asset = 0;
-    for (size_t i = 0; i < count; i++) {
-        CHECK_FOR_INTERRUPTS();
-        asset += i > 0 && (order[i - 1].key != order[i].key ||
-                           compare_row_assets(&order[i - 1], &order[i], state) != 0);
-        entries[i] = (LogEntry){rows[order[i].index].age, asset, rows[order[i].index].kind};
+    KeyedIndex *order = rows_by_asset(&state->assets, &state->rows);
+    LogEntry *entries = host_resize(NULL, state->rows.count, sizeof(LogEntry));
+    for (size_t i = 0; i < state->rows.count; i++) {
+        const LoggedRow *row = &rows[order[i].index];
+        host_poll_sometimes(i);
+        entries[i] = (LogEntry){row->age, (uint32)order[i].key, row->kind};
     }
     pfree(order);
     return entries;
