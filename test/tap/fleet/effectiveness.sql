@@ -74,3 +74,18 @@ SELECT rejects($$SELECT fleet_effectiveness('a', 'e', indicators => 'no_limits')
 SELECT rejects($$SELECT fleet_effectiveness('a', 'e', indicators => 'e')$$, 'indicators .* has no column indicator');
 SELECT rejects($$SELECT fleet_effectiveness('a', 'e', upper_threshold => 0.5)$$, 'lower_threshold must be at most upper_threshold');
 SELECT rejects($$SELECT fleet_effectiveness('a', 'e', mission_days => 0)$$, 'mission_days');
+
+CREATE TABLE numbered AS SELECT unnest('{7, R1, ab, AB}'::text[]) AS asset_id, 'bay' AS asset_class, date '2015-01-01' AS installed_on;
+CREATE TABLE exported AS
+SELECT asset_id, 'clock' AS indicator, measured_on, weight, utility, '1' AS reading, '1' AS good, '2' AS bad
+FROM (VALUES ('007', '2023-12-01', '1', '0.5'), (' r1', '2023-12-01', '2', '0.25'), ('Ab', '2023-12-01', '1', '0.1'),
+             ('ab', '2023-12-01', '1', '0.75'), ('7', '2023-12-02', 'heavy', '0.1'), ('7', '2023-12-03', '1', 'poor'))
+     AS v (asset_id, measured_on, weight, utility);
+SELECT bag_eq($$SELECT asset_id, capability FROM fleet_effectiveness('numbered', 'e', 'c', 'x', '2024-01-01', 'exported')
+                WHERE indicators > 0$$,
+              $$VALUES ('7', 0.5::float8), ('R1', 0.25), ('ab', 0.75)$$, 'ids match loosely where only one asset fits');
+SELECT results_eq($$SELECT problem, substring(detail FROM 'weight is "heavy"|utility is "poor"|several ids|in 2 measurements')
+                    FROM fleet_indicator_issues('numbered', 'e', 'c', 'x', '2024-01-01', 'exported') ORDER BY 1, 2$$,
+                  $$VALUES ('ids spelled differently', 'in 2 measurements'), ('invalid number', 'utility is "poor"'),
+                           ('invalid number', 'weight is "heavy"'), ('unknown asset', 'several ids')$$,
+                  'text that is no number is reported, and never replaced by a default');

@@ -5,6 +5,7 @@
 
 #include "core/numeric/scalar.h"
 #include "core/numeric/sort.h"
+#include "pg/register/loose_ids.h"
 #include "pg/register/names.h"
 #include "pg/register/relation.h"
 #include "pg/support/args.h"
@@ -44,6 +45,8 @@ static const Problem no_date = PROBLEM("no date", "row left out");
 static const Problem too_early = PROBLEM("measured before installation", "row left out");
 static const Problem no_value = PROBLEM("no value", "row left out");
 static const Problem invalid_number = PROBLEM("invalid number", "row left out");
+static const Problem spelled_differently =
+    PROBLEM("ids spelled differently", "matched to their assets");
 static const Problem disputed = PROBLEM("conflicting measurements", "the lowest utility is used");
 
 typedef struct IndicatorReader {
@@ -52,6 +55,10 @@ typedef struct IndicatorReader {
     MemoryContext memory;
     IndicatorTable table;
     NameTable ids;
+    NameTable loose_ids; /* built for the first id that has no exact match */
+    bool *is_shared;     /* by asset: another id has the same loose key */
+    Tally loose_matches;
+    const char *example_asset;
     int32 *first_days; /* by asset; the assets themselves are too far apart to fetch for each row */
     Vocabulary names;
     Measurement *rows;
@@ -76,6 +83,53 @@ static void index_assets(IndicatorReader *reader)
             if (find_key(&reader->ids, &key) == NOT_FOUND)
                 add_name(&reader->ids, asset->id, (int)i);
         }
+}
+
+static void index_loosely(IndicatorReader *reader)
+{
+    const Fleet *fleet = reader->fleet;
+    MemoryContext caller = MemoryContextSwitchTo(reader->memory);
+    reader->is_shared = NEW_ARRAY(bool, fleet->asset_count);
+    MemoryContextSwitchTo(new_scratch_context());
+    reader->loose_ids = new_name_table(fleet->asset_count);
+    for (size_t i = 0; i < fleet->asset_count; i++) {
+        host_poll_sometimes(i);
+        if (find_name(&reader->ids, fleet->assets[i].id) != (int)i)
+            continue;
+        const char *key = id_key(fleet->assets[i].id);
+        int other = find_name(&reader->loose_ids, key);
+        if (other == NOT_FOUND)
+            add_name(&reader->loose_ids, key, (int)i);
+        else
+            reader->is_shared[other] = true;
+    }
+    MemoryContextSwitchTo(caller);
+}
+
+/* As for events: the asset's index, NOT_FOUND or SEVERAL_FOUND. */
+static int find_asset(IndicatorReader *reader, const char *id, int32 day)
+{
+    int asset = find_name(&reader->ids, id);
+    if (asset != NOT_FOUND)
+        return asset;
+    if (!reader->is_shared)
+        index_loosely(reader);
+    asset = find_name(&reader->loose_ids, id_key(id));
+    if (asset == NOT_FOUND || reader->is_shared[asset])
+        return asset == NOT_FOUND ? NOT_FOUND : SEVERAL_FOUND;
+    if (tally_row(&reader->loose_matches, reader->memory, id, day))
+        reader->example_asset = reader->fleet->assets[asset].id;
+    return asset;
+}
+
+static void report_loose_matches(const IndicatorReader *reader)
+{
+    const Tally *matches = &reader->loose_matches;
+    if (matches->rows > 0)
+        add_issue_of_rows(
+            reader->issues, spelled_differently, matches->rows, matches->id,
+            "in %s the id differs in case, outer spaces or zeros, such as \"%s\" for \"%s\"",
+            counted(matches->rows, "measurement"), matches->id, reader->example_asset);
 }
 
 /* Of an indicator's spellings the first in byte order is shown, whatever the order of rows. */
@@ -132,16 +186,34 @@ static bool has_value(const Record *record)
            (record_has(record, READING) && record_has(record, GOOD) && record_has(record, BAD));
 }
 
+/* The first number that the row needs and that cannot be read, or NOT_FOUND. */
+static int unreadable_number(const Record *record)
+{
+    int last = record_has(record, UTILITY) ? WEIGHT : BAD;
+    for (int column = WEIGHT; column <= last; column++)
+        if (record_is_unreadable(record, column))
+            return column;
+    return NOT_FOUND;
+}
+
 /* Why a row of a known asset cannot be used, or NULL. */
 static const Problem *fault_of(const Record *record, int32 first_day, const char *name,
                                Measurement *row, const char **detail)
 {
     if (is_blank(name))
         return &no_indicator;
-    if (DATE_NOT_FINITE(row->day))
+    if (DATE_NOT_FINITE(row->day)) {
+        if (record_is_unreadable(record, MEASURED_ON))
+            *detail = unreadable_cell(record, MEASURED_ON, NULL);
         return &no_date;
+    }
     if (row->day < first_day)
         return &too_early;
+    int unreadable = unreadable_number(record);
+    if (unreadable != NOT_FOUND) {
+        *detail = unreadable_cell(record, unreadable, NULL);
+        return &invalid_number;
+    }
     if (!has_value(record)) {
         *detail = "it needs a utility, or a reading with good and bad";
         return &no_value;
@@ -160,10 +232,11 @@ static void take_row(Record *record, void *context)
         return;
     const char *id = record_text(record, ID);
     const char *name = record_text(record, INDICATOR);
-    NameKey key = name_key(id ? id : "");
-    int asset = id ? find_key(&reader->ids, &key) : NOT_FOUND;
-    const char *detail = NULL;
-    const Problem *problem = asset == NOT_FOUND
+    int asset = id ? find_asset(reader, id, row.day) : NOT_FOUND;
+    const char *detail = asset == SEVERAL_FOUND
+                             ? "several ids differ from it only in case, outer spaces or zeros"
+                             : NULL;
+    const Problem *problem = asset < 0
                                  ? &unknown_asset
                                  : fault_of(record, reader->first_days[asset], name, &row, &detail);
     if (problem) {
@@ -171,7 +244,7 @@ static void take_row(Record *record, void *context)
                   is_blank(name) ? "a measurement" : name,
                   DATE_NOT_FINITE(row.day) ? "an unknown day" : day_text(row.day),
                   detail ? ": " : "", detail ? detail : "");
-        if (asset != NOT_FOUND)
+        if (asset >= 0)
             reader->table.unusable_rows[asset]++;
         return;
     }
@@ -261,6 +334,7 @@ IndicatorTable read_indicators(Oid relation, const Fleet *fleet, Issues *issues)
                                       .issues = issues,
                                       .begin = require_values});
         free_name_table(&reader.ids);
+        report_loose_matches(&reader);
     }
     number_by_name(&reader);
     keep_latest(&reader.table.indicators, fleet, reader.rows, reader.count);
