@@ -85,6 +85,9 @@ direct_maximum <- function(problem) {
 # The best log-likelihood among the models with that cumulative hazard at that age.
 anchored_maximum <- function(problem, age, cumulative_hazard) {
     grid <- c(seq(-30, -10, by = 2), seq(-8, 7, by = 0.25), 8:20)
+    # A falling hazard can be spent by any age, however early.
+    if (problem$family == "falling")
+        grid <- sort(unique(c(grid, round(4 * log(problem$unit / age)) / 4 + seq(-6, 6, by = 0.25))))
     max(highest_on(grid, function(at) problem$log_likelihood(at, age, log(cumulative_hazard)))$value,
         if (!is.null(problem$falling)) anchored_maximum(problem$falling, age, cumulative_hazard))
 }
