@@ -16,13 +16,23 @@ static double failures_within(double span, void *unit)
     return unit_failures(unit, span);
 }
 
+/* Counted from the onset, whose kink a quadrature could miss. */
+static double discounted_unit_failures(Unit unit, double span, double discount)
+{
+    double spared = fmax(model_onset(unit.model) - unit.age, 0);
+    unit.age = fmax(unit.age, model_onset(unit.model));
+    return span > spared ? cost_of(discount_factor(spared, discount),
+                                   present_value(failures_within, &unit, span - spared, discount))
+                         : 0;
+}
+
 Prospect unit_prospect(const Unit *unit, Horizon horizon)
 {
     double failures = unit_failures(unit, horizon.length);
     Prospect prospect = {unit_hazard(unit), failures, failures};
     if (horizon.discount_rate > 0)
-        prospect.discounted_failures = present_value(failures_within, (void *)unit, horizon.length,
-                                                     log1p(horizon.discount_rate));
+        prospect.discounted_failures =
+            discounted_unit_failures(*unit, horizon.length, log1p(horizon.discount_rate));
     return prospect;
 }
 

@@ -5,6 +5,7 @@
 
 /* Beyond discount * time of this size, the weight underflows to 0. */
 #define LAST_EXPONENT 745.0
+#define FALLBACK_POINTS 8192
 
 typedef struct Stream {
     RealFunction accrued;
@@ -39,6 +40,23 @@ static double early_weighted_total(double root, void *context)
     return 2 * root * weighted_total(stream->first_cut * root * root, context);
 }
 
+/*
+ * Where steps or noise defeat the adaptive rule, the midpoint rule takes over. A running total
+ * never falls, so none of its features can hide between the points.
+ */
+static double integrate_total(RealFunction f, Stream *stream, double from, double to,
+                              double tolerance)
+{
+    double sum = integrate(f, stream, from, to, tolerance);
+    if (!isnan(sum))
+        return sum;
+    double width = (to - from) / FALLBACK_POINTS;
+    sum = 0;
+    for (int i = 0; i < FALLBACK_POINTS; i++)
+        sum += width * f(from + (i + 0.5) * width, stream);
+    return sum;
+}
+
 /* Integrated by parts, because the running total is finite and smooth where its rate is not. */
 double present_value(RealFunction accrued, void *context, double span, double discount)
 {
@@ -52,14 +70,14 @@ double present_value(RealFunction accrued, void *context, double span, double di
     Stream stream = {accrued, context, discount, fmin(last, 1)};
     double value = whole * exp(-last);
     double from = stream.first_cut;
-    value += from * integrate(early_weighted_total, &stream, 0, 1, 1e-11 * value / from + DBL_MIN);
+    value +=
+        from * integrate_total(early_weighted_total, &stream, 0, 1, 1e-11 * value / from + DBL_MIN);
     while (from < last && whole * exp(-from) > DBL_EPSILON * value) {
         double to = fmin(4 * from, last);
-        value += integrate(weighted_total, &stream, from, to, 1e-12 * value + DBL_MIN);
+        value += integrate_total(weighted_total, &stream, from, to, 1e-12 * value + DBL_MIN);
         from = to;
     }
-    /* The quadrature gives NaN when its sums overflow. */
-    return isnan(value) ? INFINITY : value;
+    return value;
 }
 
 static double failures_within(double span, void *context)
@@ -70,8 +88,12 @@ static double failures_within(double span, void *context)
 
 double discounted_failures(const LifeModel *model, double age, double span, double discount)
 {
-    AgedModel aged = {model, age};
-    return present_value(failures_within, &aged, span, discount);
+    /* Counted from the onset, whose kink a quadrature could miss. */
+    AgedModel aged = {model, fmax(age, model_onset(model))};
+    double spared = aged.age - age;
+    return span > spared ? cost_of(discount_factor(spared, discount),
+                                   present_value(failures_within, &aged, span - spared, discount))
+                         : 0;
 }
 
 double capital_recovery_factor(double discount_rate, double years)

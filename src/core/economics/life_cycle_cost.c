@@ -10,17 +10,6 @@ static double in_turn(Rotation rotation, int index)
     return rotation.count > 0 ? rotation.values[index % rotation.count] : 0;
 }
 
-double stretch_failures(const LifeModel *model, const Stretch *stretch, double span,
-                        double discount)
-{
-    /* Counted from the onset, whose kink a quadrature could miss. */
-    double age = fmax(stretch->age, model_onset(model));
-    double spared = age - stretch->age;
-    return span > spared ? cost_of(discount_factor(spared, discount),
-                                   discounted_failures(model, age, span - spared, discount))
-                         : 0;
-}
-
 void stretch_advance(Stretch *stretch, const LifeCycle *cycle, double discount, double failures)
 {
     int earlier = stretch->index++;
@@ -57,7 +46,7 @@ CostBreakdown life_cycle_cost(const LifeModel *model, const LifeCycle *cycle, do
         costs.expected_failures += expected;
         failures = discount == 0 || stretch.weight == 0
                        ? expected
-                       : stretch_failures(model, &stretch, span, discount);
+                       : discounted_failures(model, stretch.age, span, discount);
         if (last)
             break;
         stretch_advance(&stretch, cycle, discount, failures);

@@ -51,10 +51,6 @@ typedef struct Stretch {
 
 #define FIRST_STRETCH ((Stretch){.weight = 1})
 
-/* The failures over the first span of a stretch, discounted to its start. */
-double stretch_failures(const LifeModel *model, const Stretch *stretch, double span,
-                        double discount);
-
 /* Moves on to the next one, given the failures of this one. */
 void stretch_advance(Stretch *stretch, const LifeCycle *cycle, double discount, double failures);
 

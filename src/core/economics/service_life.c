@@ -52,7 +52,7 @@ static double marginal_cost(const Search *search, double age)
 
 static double failures_until(const Search *search, double offset)
 {
-    return stretch_failures(search->model, &search->stretch, offset, search->discount);
+    return discounted_failures(search->model, search->stretch.age, offset, search->discount);
 }
 
 /* Before the disposal, given the failures so far in the current stretch. */

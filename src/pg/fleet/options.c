@@ -3,6 +3,8 @@
 
 #include "pg/life/life_model_type.h"
 
+#include "core/economics/successors.h"
+
 static void put_action_value(Row *row, const ActionValue *value)
 {
     put_number(row, value->hazard_before);
@@ -12,6 +14,12 @@ static void put_action_value(Row *row, const ActionValue *value)
     put_number(row, value->eens_reduction);
     put_number(row, value->lcc_change);
     put_number(row, value->cost_per_mwh);
+}
+
+static Prospect prospect_in_place(const Unit *unit, Horizon horizon)
+{
+    Prospect own = unit_prospect(unit, horizon);
+    return unit->repairable ? own : with_successors(own, &(Succession){*unit, 1, 1}, horizon);
 }
 
 SQL_FUNCTION(evaluate_action)
@@ -29,9 +37,9 @@ SQL_FUNCTION(evaluate_action)
     if (args.missing)
         PG_RETURN_NULL();
 
-    Prospect before = unit_prospect(&unit, horizon);
+    Prospect before = prospect_in_place(&unit, horizon);
     unit.age *= 1 - age_reduction;
-    Prospect after = unit_prospect(&unit, horizon);
+    Prospect after = prospect_in_place(&unit, horizon);
     ActionValue value = value_action(&before, &after, cost, failure_cost, energy);
     if (isnan(value.failures_avoided) || isnan(value.lcc_change))
         reject_overflow();

@@ -66,3 +66,36 @@ FROM unnest('{1.1, 8.1, 17, 24.3, 40, 66, NULL}'::numeric[]) AS budget,
               FROM fleet_plan('a', 'e', 'c', 'x', '2020-01-01', budget, objective => objective)) AS planned;
 SELECT is_empty($$SELECT * FROM fleet_plan('a', 'e', 'c', 'x', '2020-01-01', 1)$$, 'a budget that buys nothing');
 SELECT rejects($$SELECT fleet_plan('a', 'e', 'c', 'x', budget => -1)$$, 'budget');
+
+-- Successors of units that cannot be repaired.
+SELECT rounds_to(unnest(ARRAY[failures_avoided, lcc_change]), unnest(ARRAY['0.857', '-7.57']), 'successors count in an action''s value')
+FROM evaluate_action(weibull_model(3, 4), 6, 1, 1, 10, horizon => 10, repairable => false);
+SELECT near(failures_avoided, (expected_renewals(model, horizon, 6)).failures - (expected_renewals(model, horizon, 3)).failures,
+            1e-4, 'as expected_renewals counts them, within ' || horizon)
+FROM weibull_model(3, 4) AS model, unnest('{0.1, 1, 5, 30, 1000}'::float8[]) AS horizon,
+     evaluate_action(model, 6, 0.5, 1, 10, horizon => horizon, repairable => false);
+SELECT is(failures_avoided, 0::float8, 'a constant hazard gains nothing')
+FROM evaluate_action(exponential_model(0.3), 6, 1, 1, 10, horizon => 10, repairable => false);
+
+CREATE TABLE units AS
+SELECT id AS asset_id, class AS asset_class, date '2020-01-01' - 2922 AS installed_on, exposure, 10 AS failure_cost, rate AS current_failure_rate
+FROM (VALUES ('plain', 'single', 1, NULL), ('long', 'single', 2.7, NULL), ('last', 'last', 1, NULL), ('poor', 'steady', 1, 2))
+     AS v (id, class, exposure, rate);
+CREATE TABLE lives (asset_class text, model life_model, repairable boolean, replaced_on_failure boolean);
+INSERT INTO lives VALUES ('single', weibull_model(3, 4), false, NULL), ('last', weibull_model(3, 4), false, false),
+                         ('steady', exponential_model(0.5), false, true);
+CREATE TABLE renewal AS SELECT 'replace' AS action, 1 AS cost, 1 AS age_reduction;
+CREATE VIEW renewing AS SELECT * FROM fleet_options('units', 'e', 'lives', 'renewal', '2020-01-01', 10, 0.05);
+SELECT near(unnest(ARRAY[got.failures_avoided, got.lcc_change]), unnest(ARRAY[due.failures_avoided, due.lcc_change]), 1e-5,
+            'successors have the size of their position: ' || asset_id)
+FROM renewing AS got JOIN units USING (asset_id, asset_class),
+     evaluate_action(weibull_model(3, 4 / cbrt(exposure)), 8, 1, 1, 10, NULL, 10, 0.05, false) AS due
+WHERE asset_class = 'single';
+SELECT near(failures_avoided, 0.75 * (1 - exp(-20::float8)), 1e-5, 'but not the unit''s own factor') FROM renewing WHERE asset_id = 'poor';
+SELECT near(failures_avoided, exp(-2.5::float8 ^ 3), 1e-6, 'a unit that is not replaced has none') FROM renewing WHERE asset_id = 'last';
+SELECT bag_eq($$SELECT asset_id, lcc_change FROM fleet_plan('units', 'e', 'lives', 'renewal', '2020-01-01', 10, 10, discount_rate => 0.05)$$,
+              'SELECT asset_id, lcc_change FROM renewing WHERE lcc_change < 0', 'a plan counts them');
+SELECT bag_eq($$SELECT asset_id, lcc_change FROM fleet_ranking('units', 'e', 'lives', 'renewal', '2020-01-01', horizon => 10,
+                                                               strategy => 'economy', discount_rate => 0.05)
+                WHERE expected_failures <= 1$$,
+              'SELECT asset_id, lcc_change FROM renewing', 'so does a ranking''s action, but not its expected failures');

@@ -16,9 +16,18 @@ static inline bool is_on_offer(const AssetClass *asset_class, const Action *acti
            !isnan(action->cost);
 }
 
+static inline bool has_successors(const AssetClass *asset_class)
+{
+    return !asset_class->repairable && asset_class->replaced_on_failure;
+}
+
+/* The asset's own prospect, with the failures of any successors added. It must have a model. */
+Prospect position_prospect(const AssetState *state, Prospect own, Horizon horizon);
+
 /* The asset just after the action. */
 AssetState state_after(const AssetState *state, const Action *action);
 
+/* `before` is the asset's own prospect. The value counts its successors too. */
 Option asset_option(const AssetState *state, const Prospect *before, const Action *action,
                     Horizon horizon);
 
