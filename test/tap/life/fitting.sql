@@ -110,6 +110,9 @@ WHERE parameter = 'growth' GROUP BY sample, growth, log_likelihood;
 SELECT ok(upper_bound > 0.1, 'the bounds of a rising fit allow for a hazard that may fall, under which some units last')
 FROM reliability_bounds('v1: 1, 3, 8, 9+', 1000, 'gompertz', bounds => 'likelihood');
 SELECT is((fit_life('v1: 1 from 1, 5+ from 1', 'gompertz')).status, 'no_finite_estimate', 'a fall without limit');
+-- Failing at age 0 or never gives 6 ln(6/206) + 200 ln(200/206) = -27.13, above the only peak.
+SELECT is(status, 'no_finite_estimate', 'a hazard spent before the first entry beats a lower peak')
+FROM fit_life('v1: (0, 50] * 6, 100+ * 180, 40+ from 0.001 * 30, 0.2+ * 20', 'gompertz');
 
 -- No failures yet
 SELECT unnest(ARRAY[is((status, shape, scale, scale_upper, model)::text, '(no_failures,,,,)', 'Weibayes has no estimate'),

@@ -57,6 +57,18 @@ static Unknowns start_at(const Frame *frame, const LifeSample *sample, double gr
     return (Unknowns){{log(failures) - log_expected, growth}};
 }
 
+static double earliest_age(const LifeSample *sample)
+{
+    double earliest = INFINITY;
+    for (size_t i = 0; i < sample->count; i++) {
+        Observation seen = sample_get(sample, i);
+        double first = seen.entry > 0 ? seen.entry : seen.age > 0 ? seen.age : seen.found_failed;
+        if (first > 0)
+            earliest = fmin(earliest, first);
+    }
+    return earliest;
+}
+
 /* Without intervals the likelihood is concave, and has one peak at most. */
 static int starts(const Frame *frame, const LifeSample *sample, Unknowns *points)
 {
@@ -68,6 +80,10 @@ static int starts(const Frame *frame, const LifeSample *sample, Unknowns *points
     double spread = frame->axis.reference / frame->first_failure;
     for (int sixth = 1; sixth <= 6 && spread > 100; sixth++)
         points[count++] = start_at(frame, sample, -pow(spread, sixth / 6.0));
+    /* Or before any age on record, which can beat every peak and leave no estimate. */
+    if (frame->has_intervals && frame->has_late_entry)
+        points[count++] =
+            start_at(frame, sample, -fmin(3 * frame->axis.reference / earliest_age(sample), 1e100));
     const double *rising = frame->simpler.parameters;
     if (frame->is_simpler_known)
         points[count++] = (Unknowns){
