@@ -34,6 +34,7 @@ CREATE MATERIALIZED VIEW fitted AS SELECT id, round(mean_life(fit_life(sample, '
 CREATE VIEW live AS SELECT rank, asset_id FROM fleet_ranking('sample_assets', 'sample_events', as_of => '2020-01-01');
 DELETE FROM sample_assets WHERE asset_id > 4;
 DELETE FROM sample_events WHERE asset_id > 5;
+CALL configure_fleet_views('sample_views', carry => '{load_mw}', title => 'Sample', currency => 'EUR', max_shrink => 1);
 CALL create_fleet_views('sample_views', 'sample_assets', 'sample_events', 'sample_classes', 'sample_actions',
                         years => 2, as_of => '2019-01-01');
 

@@ -3,12 +3,13 @@ SET client_min_messages = warning;
 
 CALL create_fleet_views('BI', 'assets', 'events', 'classes', 'actions', horizon => 5, budget => 2000);
 SELECT is(array_agg(DISTINCT as_of), ARRAY[current_date], 'creating fills the views') FROM "BI".ranking;
-SELECT views_are('BI', '{ranking, ranking_history, models, plan, forecast, issues, curves}'::name[]);
+SELECT views_are('BI', '{ranking, ranking_history, models, plan, forecast, issues, curves, tests, effectiveness, effects,
+                         validation, issue_summary, changes, refreshes, settings, schedule, unfunded, outlook, scenarios, spares}'::name[]);
 CREATE VIEW view_columns AS
 SELECT attrelid, attnum, atttypid::regtype::text AS type FROM pg_attribute JOIN pg_class ON oid = attrelid
 WHERE relnamespace = '"BI"'::regnamespace AND relkind = 'v';
-SELECT set_eq('SELECT type FROM view_columns', '{date, text, bigint, integer, boolean, double precision}'::text[],
-              'their types are plain');
+SELECT set_eq('SELECT type FROM view_columns', '{date, text, bigint, integer, boolean, double precision,
+                                                 timestamp with time zone}'::text[], 'their types are plain');
 SELECT is_empty($$SELECT * FROM view_columns
                   WHERE col_description(attrelid, attnum) IS NULL OR obj_description(attrelid, 'pg_class') IS NULL$$,
                 'every view and column has a comment');
@@ -22,7 +23,8 @@ SELECT results_eq($$SELECT as_of, count(*) = max(rank) FROM "BI".ranking_history
 SELECT bag_eq(format('SELECT * FROM "BI".%I', name),
               format($$SELECT date '2026-01-01', * FROM fleet_%s('assets', 'events', 'classes', 'actions', '2026-01-01'%s)$$,
                      name, arguments), name || ' holds what its function gives')
-FROM (VALUES ('ranking', ', 5'), ('plan', ', 2000, 5'), ('forecast', ''), ('issues', ''), ('curves', '')) AS v (name, arguments);
+FROM (VALUES ('ranking', ', 5'), ('plan', ', 2000, 5'), ('forecast', ''), ('issues', ''), ('curves', ''),
+             ('issue_summary', '')) AS v (name, arguments);
 SELECT bag_eq('SELECT model::life_model FROM "BI".models',
               $$SELECT model FROM fleet_models('assets', 'events', 'classes', 'actions', '2026-01-01')$$, 'models too');
 
@@ -33,6 +35,7 @@ SELECT bag_eq('TABLE "BI".ranking', 'TABLE before', 'a failed refresh leaves the
 DROP TABLE events;
 CREATE TABLE events (asset_id text, occurred_on date, kind text);
 ALTER TABLE classes ADD model life_model DEFAULT exponential_model(0.1);
+CALL configure_fleet_views('BI', max_shrink => 1);
 CALL refresh_fleet_views('BI', '2026-01-01');
 SELECT is(ARRAY[sum(past_failures), count(years_to_economic_life)], '{0, 0}',
           'a reloaded table is found again, and Infinity is stored as NULL') FROM "BI".ranking;

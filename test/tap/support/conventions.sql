@@ -86,5 +86,5 @@ BEGIN
 END
 $$;
 DROP SCHEMA sample_views CASCADE;
-DELETE FROM baseline WHERE signature LIKE 'refresh%'; -- create_fleet_views now builds, then refreshes
+DELETE FROM baseline WHERE call LIKE '%sample_views%' AND signature NOT LIKE 'create%'; -- create_fleet_views now builds, then refreshes
 SELECT is(ARRAY(SELECT differences('pg_temp, decoys, pg_catalog', false)), '{}', 'nor do same-named objects');
