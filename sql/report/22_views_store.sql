@@ -57,9 +57,12 @@ BEGIN
                      FROM used, unnest(budget_multiples || '{0, NULL}') AS multiple WHERE multiple IS DISTINCT FROM 1) AS others,
                     fleet_outlook(..., scaled, :schedule_years, :schedule_rate, crews, 0.9::float8) AS other
                WHERE asset_class IS NULL$$),
+            -- Two years can be all but tied, so work is unfunded only if a schedule with no limits would have it too.
             ('unfunded', s.budgets IS NOT NULL,
-             'SELECT * FROM fleet_whole_life(..., :schedule_rate) AS due
-              WHERE best_year <= :schedule_years AND NOT EXISTS (SELECT FROM schedule WHERE asset_id = due.asset_id)'),
+             'SELECT * FROM fleet_whole_life(..., :schedule_rate)
+              WHERE best_year <= :schedule_years
+                AND asset_id IN (SELECT asset_id FROM fleet_schedule(..., NULL::float8[], :schedule_years, :schedule_rate, NULL::float8[])
+                                 EXCEPT SELECT asset_id FROM schedule)'),
             ('issues', true,
              'SELECT * FROM fleet_issues(...) UNION ALL SELECT * FROM fleet_indicator_issues(..., $6) WHERE $6 IS NOT NULL'),
             ('issue_summary', true,

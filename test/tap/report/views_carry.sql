@@ -13,14 +13,15 @@ GRANT SELECT ON bi.ranking TO carry_reader;
 GRANT SELECT (asset_id) ON bi.tests TO carry_reader;
 COMMENT ON COLUMN bi.ranking.rank IS 'Ours.';
 ALTER VIEW bi.ranking SET (security_barrier);
-CALL configure_fleet_views('bi', carry => '{Substation, maker, load mw, maker, asset_id}', indicators => 'indicators', validate_up_to => 0);
+CALL configure_fleet_views('bi', carry => '{Substation, maker, load mw, maker, asset_id}', indicators => 'indicators', validate_up_to => 0,
+                           budgets => '{500}', budget_multiples => '{}', years => 1);
 CALL refresh_fleet_views('bi', '2026-01-01');
 
 SELECT set_eq(format('SELECT asset_id, substation, maker, load_mw FROM bi.%I', name),
               format('SELECT asset_id, a.substation, a.maker, a.load_mw::float8 FROM bi.%I JOIN assets AS a USING (asset_id)', name),
-              name || ' has the columns of its assets'),
-       isnt_empty(format('TABLE bi.%I', name), 'and some rows')
-FROM unnest('{ranking, plan, tests, effectiveness}'::text[]) AS name;
+              name || ' has the columns of its assets')
+       || E'\n' || isnt_empty(format('TABLE bi.%I', name), 'and some rows')
+FROM unnest('{ranking, plan, tests, effectiveness, schedule, unfunded}'::text[]) AS name;
 SELECT is(count(*), (SELECT count(*) FROM fleet_ranking('assets', 'events', 'classes', 'actions', '2026-01-01')), 'no row is doubled or lost')
 FROM bi.ranking;
 UPDATE assets SET maker = 'Z';

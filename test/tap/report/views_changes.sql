@@ -33,7 +33,7 @@ SELECT bag_has('SELECT reason FROM bi.changes',
                         ('Its expected failures changed by +10%, much like those of its class.')$$, -- (22^3 - 21^3) / (21^3 - 20^3)
                'the reasons give the figures');
 SELECT results_eq($$SELECT previous_as_of, previous_rank, rank, places_up FROM bi.changes WHERE asset_id = 'overtaken'$$,
-                  $$VALUES (date '2024-01-01', 10::bigint, 11::bigint, -1::bigint)$$, 'one left and two came in above the last');
+                  $$VALUES (date '2024-01-01', 9::bigint, 10::bigint, -1::bigint)$$, 'of the eight above it one left, and two came in');
 SELECT near(risk_change, -10.2, 1e-9, 'an asset that leaves takes its risk with it') FROM bi.changes WHERE asset_id = 'left';
 SELECT bag_eq($$SELECT site FROM bi.changes WHERE cause IN ('left', 'replaced')$$, '{site of left, moved}'::text[],
               'carried columns are the latest there are');

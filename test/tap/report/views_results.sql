@@ -12,8 +12,8 @@ INSERT INTO indicators (asset_id, indicator, measured_on, reading, good, bad) VA
 CALL configure_fleet_views('bi', budgets => '{3000, 1000}', crew_days => '{200}', budget_multiples => '{2, 1, 2}', indicators => 'indicators');
 CALL configure_fleet_views('bi', max_unavailability => 0.01, service_level => 0.99, upper_threshold => 0.95);
 CALL refresh_fleet_views('bi', '2026-01-01');
-SELECT bag_eq(format('TABLE bi.%I', view), direct(name, arguments), view || ' holds what its function gives'),
-       isnt_empty(format('TABLE bi.%I', view), 'which is something')
+SELECT bag_eq(format('TABLE bi.%I', view), direct(name, arguments), view || ' holds what its function gives')
+       || E'\n' || isnt_empty(format('TABLE bi.%I', view), 'which is something')
 FROM (VALUES ('schedule', 'schedule', $$, '{3000, 1000}', 3, 0.05, '{200}'$$), ('outlook', 'outlook', $$, '{3000, 1000}', 3, 0.05, '{200}'$$),
              ('tests', 'tests', ', 0.01'), ('effectiveness', 'effectiveness', $$, 'indicators', 0.95$$), ('effects', 'effects', ''),
              ('spares', 'spares', ', 0.99'), ('validation', 'validate', ', horizon => 2')) AS v (view, name, arguments);
@@ -25,8 +25,9 @@ SELECT is(count(*), 12::bigint, 'and no other') FROM bi.scenarios;
 SELECT results_eq('SELECT year, sum(action_cost) FROM bi.schedule GROUP BY 1 ORDER BY 1',
                   'SELECT year, sum(spend) FROM bi.outlook WHERE asset_class IS NOT NULL GROUP BY 1 ORDER BY 1', 'the outlook is that of the schedule');
 SELECT set_eq('SELECT asset_id FROM bi.unfunded',
-              format('SELECT asset_id FROM (%s) AS s EXCEPT SELECT asset_id FROM bi.schedule', direct('schedule', ', NULL, 3')),
-              'unfunded work is what a schedule with no limits would add');
+              format('SELECT asset_id FROM (%s) AS s JOIN (%s) AS due USING (asset_id) WHERE due.best_year <= 3
+                      EXCEPT SELECT asset_id FROM bi.schedule', direct('schedule', ', NULL, 3'), direct('whole_life', '')),
+              'unfunded work is due, and is what a schedule with no limits would add');
 SELECT results_eq($$SELECT count FROM bi.issue_summary WHERE relation = 'indicators'$$,
                   $$SELECT count(*) FROM bi.issues WHERE relation = 'indicators' AND asset_id = 'nobody'$$, 'issues include those of indicators');
 
