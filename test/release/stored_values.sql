@@ -17,6 +17,8 @@ CREATE TABLE one_failed_flag AS SELECT 1::failed_flag AS failed;
 SELECT format('CREATE TABLE %I AS %s LIMIT 1', 'one_' || typname, query_text(routine, typical))
 FROM (SELECT DISTINCT ON (prorettype) * FROM routines JOIN pg_proc ON pg_proc.oid = routine
       JOIN pg_type ON pg_type.oid = prorettype WHERE typtype = 'c' ORDER BY prorettype, signature) AS makers \gexec
+CREATE TABLE one_mean_cumulative_function_result AS
+SELECT (mean_cumulative_function(i % 2, i, CASE WHEN i > 2 THEN 'end' ELSE 'failure' END))[1] AS r FROM generate_series(1, 4) AS i;
 
 CREATE INDEX by_b10 ON models (life_quantile(model, 0.1));
 CREATE INDEX by_model ON models (model);
@@ -34,7 +36,8 @@ CREATE MATERIALIZED VIEW fitted AS SELECT id, round(mean_life(fit_life(sample, '
 CREATE VIEW live AS SELECT rank, asset_id FROM fleet_ranking('sample_assets', 'sample_events', as_of => '2020-01-01');
 DELETE FROM sample_assets WHERE asset_id > 4;
 DELETE FROM sample_events WHERE asset_id > 5;
-CALL configure_fleet_views('sample_views', carry => '{load_mw}', title => 'Sample', currency => 'EUR', max_shrink => 1);
+CALL configure_fleet_views('sample_views', carry => '{load_mw}', actions => 'sample_actions', budgets => '{1}',
+                           indicators => 'sample_indicators', title => 'Sample', currency => 'EUR', max_shrink => 1);
 CALL create_fleet_views('sample_views', 'sample_assets', 'sample_events', 'sample_classes', 'sample_actions',
                         years => 2, as_of => '2019-01-01');
 

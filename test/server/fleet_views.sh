@@ -17,14 +17,14 @@ notices=$(sql -c 'CREATE EXTENSION reliamaint' -f "$PROJECT/test/release/0.1.0/e
     -c "CALL create_fleet_views('bi', 'assets', 'events', 'classes', 'actions', as_of => '2024-01-01')" \
     -c 'GRANT USAGE ON SCHEMA bi TO reader' \
     -c 'GRANT SELECT ON bi.ranking, bi.ranking_history, bi.models, bi.plan, bi.forecast, bi.issues,
-        bi.curves TO reader' 2>&1 >/dev/null)
+        bi.curves, bi.issue_summary, bi.validation, bi.settings, bi.refreshes TO reader' 2>&1 >/dev/null)
 check_equal "a ranking and a refresh each raise one notice with the count" \
     "$(grep -o '^NOTICE.* [67]\b' <<<"$notices" | wc -l) of $(wc -l <<<"$notices")" "2 of 2"
 
 as_reader() {
     PGOPTIONS='-c default_transaction_read_only=on -c lock_timeout=1s' sql -U reader -c "$1" 2>&1
 }
-for view in ranking ranking_history models plan forecast issues curves; do
+for view in ranking ranking_history models plan forecast issues curves issue_summary validation settings refreshes; do
     check_equal "a read-only role reads $view" "$(as_reader "SELECT DISTINCT as_of FROM bi.$view")" 2024-01-01
 done
 check_contains "but not the register" "$(as_reader 'TABLE assets')" "permission denied"
