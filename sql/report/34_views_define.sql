@@ -53,8 +53,8 @@ DECLARE
     missing record;
 BEGIN
     FOR missing IN EXECUTE format($$SELECT name, CASE WHEN carries THEN carry END AS carried
-                                    FROM %s.fleet_views_catalog(), %I.fleet_configuration
-                                    WHERE since_format = 2 AND to_regclass(format('%%I.%%I', $1, name)) IS NULL$$, home, schema_name)
+                                    FROM %s.fleet_views_catalog(), %I.fleet_configuration, format('%%I.%%I', $1, name) AS target
+                                    WHERE since_format = 2 AND to_regclass(target) IS NULL AND to_regtype(target) IS NULL$$, home, schema_name)
         USING schema_name
     LOOP
         EXECUTE format('CALL %s.fleet_views_define($1, $2, $3)', home) USING schema_name, missing.name, missing.carried;

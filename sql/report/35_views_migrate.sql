@@ -45,7 +45,7 @@ BEGIN
                                                        FROM %1$s.fleet_views_columns(v.name) AS c) AS definitions
                                   FROM %1$s.fleet_views_catalog() AS v WHERE since_format = 2$$, home)
     LOOP
-        IF to_regclass(format('%I.%I', schema_name, entry.name)) IS NOT NULL THEN
+        IF num_nonnulls(to_regclass(format('%I.%I', schema_name, entry.name)), to_regtype(format('%I.%I', schema_name, entry.name))) > 0 THEN
             taken := taken || entry.name;
             RAISE WARNING '%.% is your own, so the new view of that name was not made', quote_ident(schema_name), entry.name
                 USING HINT = format('To get it, rename yours and CALL configure_fleet_views(%L).', schema_name);

@@ -51,6 +51,13 @@ SELECT rejects($$CALL create_fleet_views('new', 'events', 'events')$$, 'no colum
 SELECT hasnt_schema('new', 'a failed call leaves nothing behind');
 CREATE SCHEMA taken CREATE TABLE plan (id int);
 SELECT rejects($$CALL create_fleet_views('taken', 'assets', 'events')$$, '"plan" already exists', '42P07');
+CREATE SCHEMA shared;
+CREATE TYPE shared.schedule AS ENUM ('ours');
+CREATE TABLE shared.tests AS SELECT 'ours' AS whose;
+SET client_min_messages = error;
+CALL create_fleet_views('shared', 'assets', 'events');
+SELECT results_eq('SELECT whose, taken_names FROM shared.tests, shared.fleet_configuration', $$VALUES ('ours', '{schedule, tests}'::text[])$$,
+                  'names that 0.1.0 left free stay the user''s');
 
 DROP EXTENSION reliamaint CASCADE;
 SELECT isnt_empty('TABLE "BI".ranking', 'the results outlive the extension');
