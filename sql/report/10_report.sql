@@ -11,3 +11,8 @@ CREATE FUNCTION fleet_report(
 COMMENT ON FUNCTION fleet_report(regclass, regclass, regclass, regclass, date, float8, float8, text, text, float8) IS
     'One self-contained HTML page with the ranking, plan, forecast, class models and data issues.';
 
+CREATE FUNCTION fleet_report(schema_name text) RETURNS text
+    AS 'MODULE_PATHNAME', 'reliamaint_fleet_report_of_views'
+    LANGUAGE c STABLE STRICT COST 100000 SET search_path = pg_catalog, pg_temp SET jit = off;
+COMMENT ON FUNCTION fleet_report(text) IS
+    'One self-contained HTML page from the stored results of the generated views, with no new fit. It leads with the schedule.';

@@ -11,25 +11,21 @@ cd "$work"
 
 PGOPTIONS='-c client_min_messages=warning' sql -f "$helpers/pages.sql" >/dev/null
 
-# spoil NAME CSS: a copy of a page with a fault put in, to show that the checks can find it.
-spoil() {
-    sed "s|</style>|$2&|" large_sums.html >"$1.html"
-}
-spoil shifted '@media print{td.bar{display:none}}'
-spoil cut 'table{min-width:900px}'
-spoil spilt '.tile{flex:0 0 4em!important;min-width:0;overflow-wrap:normal}'
-spoil folded '.more{display:none}'
+# A page with faults put in, to show that the checks can find them.
+spoilers='@media print{td.bar{display:none}} table{min-width:600px} .more{display:none}'
+spoilers+=' .tile{flex:0 0 4em;min-width:0;overflow-wrap:normal}'
+sed "s|</style>|$spoilers&|" large_sums.html >spoilt.html
 
 timeout 300 python3 "$helpers/inspect_pages.py" ./*.html >faults 2>log || { cat log && false; }
 
-for page in plan large_sums long_names; do
+for page in plan schedule large_sums long_names; do
     for size in small-phone phone tablet desktop paper; do
         check_equal "$page, $size: nothing is clipped, off its heading or out of its tile" \
             "$(grep "^$page $size " faults)" ''
     done
 done
-check "headings one column off would be found" grep -q '^shifted paper off its heading' faults
-check "so would a clipped figure" grep -q '^cut phone clipped' faults
-check "and a sum that overflows its tile" grep -q '^spilt desktop overflows its tile' faults
-check "and rows missing on paper" grep -q '^folded paper not printed' faults
+check "headings one column off would be found" grep -q '^spoilt paper off its heading' faults
+check "so would a clipped figure" grep -q '^spoilt phone clipped' faults
+check "and a sum that overflows its tile" grep -q '^spoilt desktop overflows its tile' faults
+check "and rows missing on paper" grep -q '^spoilt paper not printed' faults
 finish

@@ -1,8 +1,11 @@
 /* fleet_report: one page, from a new fit or from the generated views. */
 #include "pg/report/sections/page.h"
 
+#include "utils/builtins.h"
+
 #include "pg/register/record.h"
 #include "pg/report/sources/from_fleet.h"
+#include "pg/report/sources/from_views.h"
 
 #define DEFAULT_TITLE "Fleet risk report"
 
@@ -26,4 +29,19 @@ SQL_FUNCTION(fleet_report)
     decide_from_fleet(&report, &source);
     describe_from_fleet(&report, &source);
     PG_RETURN_TEXT_P(report_page(&report));
+}
+
+SQL_FUNCTION(fleet_report_of_views)
+{
+    MemoryContext caller = CurrentMemoryContext;
+    Views views = open_views(text_to_cstring(PG_GETARG_TEXT_PP(0)));
+    Report report = {.title = DEFAULT_TITLE};
+    SPI_connect();
+    const List *carried = read_settings(&report, &views);
+    decide_from_views(&report, &views, carried);
+    describe_from_views(&report, &views);
+    const text *page = report_page(&report);
+    text *copy = memcpy(MemoryContextAlloc(caller, VARSIZE(page)), page, VARSIZE(page));
+    SPI_finish();
+    PG_RETURN_TEXT_P(copy);
 }

@@ -90,6 +90,7 @@ typedef struct Decision {
     PlanKind kind;
     const char *objective; /* of a one-off plan */
     double budget;         /* for the whole period; infinite for no limit */
+    bool limits_crews;
     double discount_rate;
     double saving; /* of a one-off plan: the risk that it removes, less its cost */
     double gap;    /* the share by which another choice might do better; 0 if none can */

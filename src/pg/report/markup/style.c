@@ -24,7 +24,7 @@ static const char frame[] =
     ".tile b{font-size:1.75em;line-height:1.25;color:var(--ink)}.tile span{display:block}"
     ".tile.due b{color:var(--amber)}\n"
     ".pair{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(30em,100%),1fr));"
-    "gap:12px 32px;align-items:start}.pair>*{min-width:0}\n"
+    "gap:12px 32px;align-items:start}.pair>*{min-width:0}.pair h3{margin-top:4px}\n"
     "article{border-top:1px solid var(--rule);margin-top:14px}\n";
 
 static const char tables[] =
@@ -37,17 +37,18 @@ static const char tables[] =
     "td{vertical-align:baseline;white-space:nowrap}td:first-child{font-weight:600}\n"
     ".n{text-align:right;font-variant-numeric:tabular-nums}\n"
     ".long,.why{white-space:normal;overflow-wrap:anywhere}.long{min-width:14ch}"
-    ".why{color:var(--soft);min-width:22ch}\n"
-    ":where(.n)+:not(.n){padding-left:1.4em}.bar{width:8em;background:linear-gradient(to "
-    "left,var(--pale) var(--bar),#0000 0) "
-    "0 .38em/100% 1.45em no-repeat}\n"
+    ".why{color:var(--soft);width:40%;min-width:22ch}\n"
+    ":where(.n)+:not(.n){padding-left:1.4em}.bar{width:8em;background:linear-gradient(var(--pale),"
+    "var(--pale)) 100% .38em/var(--bar) 1.45em no-repeat}.bar:where(:last-child){width:11em}\n"
     ".total td,.chosen td{font-weight:700}.chosen td:first-child{color:var(--blue)}\n"
     "label{display:inline-block;padding:8px 4px;color:var(--blue);cursor:pointer}"
     "input{vertical-align:-2px}\n";
 
 static const char charts[] =
-    "figure{margin:0}figcaption{font-weight:600;font-size:.93em;margin:4px 0}"
-    "figcaption span{font-weight:400;margin-left:1em;white-space:nowrap;color:var(--blue)}"
+    "figure{margin:0}article "
+    "figcaption{font-size:.93em}figcaption{font-weight:700;font-size:1.05em;margin:4px 0}"
+    "figcaption "
+    "span{font-size:.88em;font-weight:400;margin-left:1em;white-space:nowrap;color:var(--blue)}"
     "figcaption span:before{content:'';display:inline-block;width:1.4em;margin-right:.4em;"
     "vertical-align:middle;border-top:2px solid}"
     "figcaption .idle{color:var(--amber)}figcaption .idle:before{border-top-style:dashed}\n"
@@ -67,9 +68,9 @@ static const char media[] =
     "font:8pt sans-serif}}\n"
     "@media print{body{background:#fff;font-size:10px}main{padding:0}"
     "section{border:0;padding:0;margin-top:20px}.table{overflow:visible}label{display:none}"
-    "th,td{padding-block:.25em}.bar{background-position:0 .25em}.tile{flex-basis:10em}.tile "
+    "th,td{padding-block:.25em}.bar{background-position:100% .25em}.tile{flex-basis:10em}.tile "
     "b{font-size:1.6em}"
-    "svg text{font-size:12px}article,tr,figure,.tile,.pair{break-inside:avoid}"
+    "svg text{font-size:12px}article,p,tr,figure,.tile,.pair{break-inside:avoid}"
     "h2,h3,h2+p{break-after:avoid}}\n";
 
 /* Where a table has no room, each row becomes a card: names, then labelled figures, then prose. */

@@ -6,7 +6,7 @@
 static void write_years(const Page *page, const Decision *decision)
 {
     Table table = begin_table(page, "Year|From|$Budget|$Spend|#Actions|#Failures expected|"
-                                    "$Risk with the work|$Risk without it|$Overdue at year end");
+                                    "$Risk with the work|$Risk without it|$Left overdue");
     const PlanYear *year;
     for (int i = 0; (year = item_for(&table, 2 * LARGE_TABLE, decision->years, i)); i++) {
         begin_table_row(&table, NULL);
@@ -58,8 +58,8 @@ static void write_risk_chart(const Page *page, const Decision *decision)
 static void write_programmes(const Page *page, const Decision *decision)
 {
     const Programme *dearest = linitial(decision->programmes.items);
-    put_html(page, "<div>");
-    Table table = begin_table(page, "Where the money goes|Action|#Actions|$Cost");
+    put_html(page, "<div><h3>Where the money goes</h3>\n");
+    Table table = begin_table(page, "Class|Action|#Count|$Cost");
     const Programme *programme;
     for (int i = 0; (programme = item_for(&table, SMALL_TABLE, decision->programmes.items, i));
          i++) {
@@ -79,9 +79,9 @@ static void write_programmes(const Page *page, const Decision *decision)
 static void describe_gap(const Page *page, double gap)
 {
     if (gap == 0)
-        put_html(page, " No other choice within the budget does better.");
+        put_html(page, " No other choice within the limits does better.");
     else if (isfinite(gap))
-        APPEND_PHRASE(page->html, " No other choice within the budget does better by more than #%.",
+        APPEND_PHRASE(page->html, " No other choice within the limits does better by more than #%.",
                       ceil(1e4 * gap) / 100);
 }
 
@@ -106,8 +106,12 @@ static void write_one_off_plan(const Page *page, const Report *report)
     const Decision *decision = &report->decision;
     begin_section(page, "decision", "The plan");
     if (decision->chosen.jobs == 0) {
-        put_html(page, "<p>No action %sis worth funding over %s.</p>\n",
-                 isinf(decision->budget) ? "" : "within the budget ", coming(report->horizon));
+        put_html(page, "<p>No action %sis worth funding for what it saves in %s alone.%s</p>\n",
+                 isinf(decision->budget) ? "" : "within the budget ", coming(report->horizon),
+                 names_only_due_work(report) && decision->unfunded.items
+                     ? " The work that is due pays back over a longer time, which a schedule by "
+                       "year would count."
+                     : "");
         return;
     }
     double saving = decision->saving;
@@ -116,22 +120,25 @@ static void write_one_off_plan(const Page *page, const Report *report)
     APPEND_PHRASE(page->html,
                   isinf(decision->budget) ? " with no budget limit" : " of a budget of #",
                   decision->budget);
-    put_html(page,
-             saving >= 0 ? ", and saves %s beyond that cost in %s."
-                         : ", which is %s more than it saves in %s.",
-             figure(fabs(saving)), coming(report->horizon));
-    put_html(page, " The work is all done now, and is chosen to %s.",
+    if (report->has_costs)
+        put_html(page,
+                 saving >= 0 ? ", and saves %s beyond that cost in %s"
+                             : ", which is %s more than it saves in %s",
+                 figure(fabs(saving)), coming(report->horizon));
+    put_html(page, ". The work is all done now, and is chosen to %s.",
              strcmp(decision->objective, "risk") == 0   ? "remove the most risk"
              : strcmp(decision->objective, "eens") == 0 ? "save the most unsupplied energy"
                                                         : "save the most");
     describe_gap(page, decision->gap);
+    if (report->discount_rate != decision->discount_rate)
+        put_html(page, " Its savings are not discounted, unlike the risks above.");
     put_html(page, " Later savings are not counted, so lasting work is undervalued.</p>\n");
     write_programmes(page, decision);
 }
 
 void write_decision(const Page *page, const Report *report)
 {
-    if (report->decision.kind == NO_PLAN)
+    if (report->decision.kind == NO_PLAN || isnan(report->failures))
         return;
     if (report->decision.kind == YEARLY_SCHEDULE)
         write_schedule(page, &report->decision);
@@ -146,14 +153,24 @@ static const char *budget_name(const Scenario *scenario)
     return factor == 0     ? (scenario->spend > 0 ? "Committed work" : "Do nothing")
            : factor == 1   ? "This budget"
            : isinf(factor) ? "No limit"
+           : factor == 2   ? "Double"
            : factor < 1    ? psprintf("%s%% less", figure(100 * (1 - factor)))
                            : psprintf("%s%% more", figure(100 * (factor - 1)));
 }
 
 static bool repeats_choice(const Decision *decision, const Scenario *scenario)
 {
-    return scenario->budget_factor != 0 && scenario->budget_factor != 1 &&
-           scenario->spend == decision->chosen.spend && scenario->risk == decision->chosen.risk;
+    return scenario->spend == decision->chosen.spend && scenario->risk == decision->chosen.risk;
+}
+
+/* A multiple of nothing, of no limit, or of more than is needed adds nothing to the table. */
+static bool is_worth_a_row(const Decision *decision, const Scenario *scenario)
+{
+    if (scenario->budget_factor == 0 || scenario->budget_factor == 1)
+        return true;
+    if (repeats_choice(decision, llast(decision->scenarios)))
+        return !repeats_choice(decision, scenario);
+    return isinf(scenario->budget_factor) || (decision->budget > 0 && isfinite(decision->budget));
 }
 
 void write_budgets(const Page *page, const Report *report)
@@ -163,20 +180,20 @@ void write_budgets(const Page *page, const Report *report)
     if (list_length(decision->scenarios) <= 2 ||
         ((Scenario *)llast(decision->scenarios))->jobs == 0)
         return;
+    bool is_ample = repeats_choice(decision, llast(decision->scenarios));
     begin_section(page, "budgets", "What other budgets would buy");
     put_html(page, "<p>Each row is the best %s for its budget, with totals for %s.%s</p>\n",
              yearly ? "schedule" : "plan", coming(plan_period(report)),
              yearly ? " Work goes on removing risk after that, and what is left overdue must still "
                       "be paid for."
                     : "");
-    Table table =
-        begin_table(page, psprintf("Budget|$Spend|#Actions|#Failures expected|$Risk|"
-                                   "$Risk removed|%s",
-                                   yearly ? "$Overdue at the end" : "$Saving after its cost"));
+    Table table = begin_table(page, psprintf("Budget|$Spend|#Actions|#Failures expected|$Risk|"
+                                             "$Risk removed|%s",
+                                             yearly ? "$Left overdue" : "$Saving after its cost"));
     const Scenario *scenario;
     for (int i = 0; (scenario = item_for(&table, SMALL_TABLE, decision->scenarios, i)); i++) {
         double removed = decision->idle.risk - scenario->risk;
-        if (repeats_choice(decision, scenario))
+        if (!is_worth_a_row(decision, scenario))
             continue;
         begin_table_row(&table, scenario->budget_factor == 1 ? "chosen" : NULL);
         name_cell(&table, budget_name(scenario));
@@ -188,7 +205,9 @@ void write_budgets(const Page *page, const Report *report)
         figure_cell(&table, yearly ? scenario->backlog : removed - scenario->spend);
     }
     end_table(&table);
-    if (repeats_choice(decision, llast(decision->scenarios)))
+    if (decision->limits_crews && !is_ample)
+        put_html(page, "<p>Every row but the last also keeps to the limit on crew days.</p>\n");
+    if (is_ample)
         put_html(page, "<p>The budget covers all the work that is worth doing, so more money would "
                        "buy nothing.</p>\n");
     end_section(page);

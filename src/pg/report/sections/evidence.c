@@ -73,7 +73,7 @@ static void describe_scores(const Page *page, const List *scores)
 static void write_scores(const Page *page, const List *scores)
 {
     const MethodScore *best = linitial(scores);
-    Table table = begin_table(page, "Ranked by|#Failures in the top tenth");
+    Table table = begin_table(page, "Ranked by|#Failures caught");
     const MethodScore *score;
     for (int i = 0; (score = item_for(&table, SMALL_TABLE, scores, i)); i++) {
         begin_table_row(&table, strcmp(score->method, "model") == 0 ? "chosen" : NULL);

@@ -8,6 +8,13 @@ static char *rounded(double value)
     return scaled_figure(value, LARGEST_TILE_FIGURE);
 }
 
+static Scenario idle_totals(const Report *report)
+{
+    return report->decision.kind == NO_PLAN
+               ? (Scenario){.failures = report->failures, .risk = report->risk}
+               : report->decision.idle;
+}
+
 static void write_tile(const Page *page, const char *style, double value, const char *unit,
                        const char *label)
 {
@@ -21,10 +28,10 @@ static void write_tiles(const Page *page, const Report *report)
     const Decision *decision = &report->decision;
     const char *unit = page->money_unit;
     put_html(page, "<div class=\"tiles\">\n");
-    if (decision->kind == NO_PLAN) {
-        write_tile(page, "tile", report->failures, NULL, "failures expected");
+    if (decision->chosen.jobs == 0) {
+        write_tile(page, "tile", idle_totals(report).failures, NULL, "failures expected");
         if (report->has_costs)
-            write_tile(page, "tile", report->risk, unit, "risk: what they cost");
+            write_tile(page, "tile", idle_totals(report).risk, unit, "risk: what they cost");
     } else {
         write_tile(page, "tile", decision->chosen.spend, unit,
                    psprintf("for %s", count_of(decision->chosen.jobs, "action")));
@@ -47,11 +54,9 @@ static void write_lead(const Page *page, const Report *report)
     put_html(page, "<p class=\"lead\">");
     if (isnan(report->failures)) {
         put_html(page, "With no failures on record and no model given, risk cannot be estimated.");
-    } else if (decision->kind == NO_PLAN || decision->chosen.jobs == 0) {
+    } else if (decision->chosen.jobs == 0) {
         put_html(page, "If nothing is done, expect %s in %s.",
-                 count_of(decision->kind == NO_PLAN ? report->failures : decision->idle.failures,
-                          "failure"),
-                 period);
+                 count_of(idle_totals(report).failures, "failure"), period);
     } else {
         put_html(page, "The %s cuts the failures expected in %s from %s to %s",
                  decision->kind == YEARLY_SCHEDULE ? "schedule" : "plan", period,
@@ -61,6 +66,11 @@ static void write_lead(const Page *page, const Report *report)
             put_html(page, ", and their cost (the risk) by %s%%",
                      figure(share < 0.1 ? round(1000 * share) / 10 : round(100 * share)));
         put_html(page, ".");
+        if (decision->chosen.backlog < decision->idle.backlog)
+            put_html(
+                page,
+                " The gain lasts beyond that period. It leaves %s of work overdue, instead of %s.",
+                rounded(decision->chosen.backlog), rounded(decision->idle.backlog));
     }
     if (decision->unfunded.total > 0)
         put_html(page, " Work that is due on %s is not funded.",

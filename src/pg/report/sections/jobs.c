@@ -1,13 +1,13 @@
 /* The work, asset by asset: what is funded, and what is due but is not. */
 #include "pg/report/sections/sections.h"
 
-static Table begin_job_table(const Page *page, const Report *report, int unfolded_rows)
+static Table begin_job_table(const Page *page, const Report *report, const char *worth_heading,
+                             int unfolded_rows)
 {
-    Table table =
-        begin_asset_table(page, report,
-                          psprintf("Action|%s|Why", report->decision.kind == YEARLY_SCHEDULE
-                                                        ? "#Due in year|$Cost|$Cost of delay"
-                                                        : "|$Cost|$Risk removed"));
+    const char *due_heading = report->decision.kind == YEARLY_SCHEDULE ? "#Due in year" : "";
+    Table table = begin_asset_table(
+        page, report,
+        psprintf("Action|%s|$Cost|%s|What sets it apart", due_heading, worth_heading));
     table.unfolded_rows = unfolded_rows;
     return table;
 }
@@ -48,7 +48,8 @@ void write_jobs(const Page *page, const Report *report, int room)
     while (shown < list_length(jobs) && page->html->len < end) {
         double year = ((const Job *)list_nth(jobs, shown))->year;
         write_year_heading(page, decision, year);
-        Table table = begin_job_table(page, report, shown == 0 ? 10 : 3);
+        Table table = begin_job_table(page, report, yearly ? "$Cost of delay" : "$Risk removed",
+                                      shown == 0 ? 10 : 3);
         do {
             const Job *job = list_nth(jobs, shown++);
             write_job(&table, job,
@@ -70,14 +71,17 @@ void write_unfunded(const Page *page, const Report *report)
     if (!decision->unfunded.items)
         return;
     begin_section(page, "unfunded", "Due but not funded");
-    put_html(page, "<p>Work on %s %s. It would cost %s in all.</p>\n",
+    put_html(page, "<p>Work on %s %s. It would cost %s in all.%s</p>\n",
              count_of(decision->unfunded.total, "asset"),
              yearly ? "falls due in these years, but gets no place in the schedule"
              : decision->kind == ONE_OFF_PLAN
                  ? "is worth doing now, but gets no place in the plan"
                  : "is worth doing now, but there is no plan to fund it",
-             figure(decision->unfunded_cost));
-    Table table = begin_job_table(page, report, 5);
+             figure(decision->unfunded_cost),
+             yearly ? " The sum left overdue, above, differs: it allows for units that fail first, "
+                      "and for a second job on an asset."
+                    : "");
+    Table table = begin_job_table(page, report, yearly ? "" : "$Risk removed", 5);
     for (int i = 0; item_for(&table, LARGE_TABLE, decision->unfunded.items, i); i++)
         write_job(&table, list_nth(decision->unfunded.items, i), "not funded");
     end_table(&table);

@@ -42,9 +42,9 @@ void write_ranking(const Page *page, const Report *report)
         isnan(report->failures) ? "age" : ranking_order(report->strategy), coming(report->horizon));
     Table table = begin_asset_table(
         page, report,
-        psprintf("#Age|#Failures expected|%s|%s|Why", report->has_costs ? "$Risk" : "",
-                 report->decision.kind == NO_PLAN && !report->decision.unfunded.items ? ""
-                                                                                      : "Work"));
+        psprintf(
+            "#Age|#Failures expected|%s|%s|What sets it apart", report->has_costs ? "$Risk" : "",
+            report->decision.kind == NO_PLAN && !report->decision.unfunded.items ? "" : "Work"));
     table.unfolded_rows = 8;
     for (int i = 0; item_for(&table, LARGE_TABLE, report->ranking.items, i); i++)
         write_ranked(&table, list_nth(report->ranking.items, i), highest_risk);

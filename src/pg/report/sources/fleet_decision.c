@@ -105,6 +105,7 @@ static void add_plan(Report *report, const FleetSource *source, const FleetPlan 
                           : source->objective == PLAN_EENS ? "eens"
                                                            : "net_benefit";
     decision->budget = source->budget;
+    decision->discount_rate = source->horizon.discount_rate;
     decision->gap = plan->optimal ? 0 : plan->bound / plan->benefit - 1;
     decision->idle = scenario_of(report, &(FleetPlan){0}, 0);
     decision->chosen = scenario_of(report, plan, 1);
