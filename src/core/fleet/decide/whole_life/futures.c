@@ -1,15 +1,16 @@
 #include "core/fleet/decide/whole_life/futures.h"
 
+#include "core/fleet/decide/whole_life/stages.h"
+
 #define MOST_IMPROVEMENTS 12
 #define MOST_SWEEPS 200
 #define TOLERANCE 1e-5
 
-/* The table does not know which action came last, so every kind of maintenance waits its interval.
- */
-static UnitState maintained_unit(const Rules *rules, int index, double factor)
+static UnitState maintained_unit(const Setting *setting, int index, double factor)
 {
-    UnitState unit = new_unit(rules, factor, 0);
-    unit.wear = (Wear){table_age(index), 0, 1 + index / TABLE_AGES};
+    int row = index / TABLE_AGES;
+    UnitState unit = unit_in_stage(setting->rules, row / setting->table->counts, factor);
+    unit.wear = (Wear){table_age(index), 0, 1 + row % setting->table->counts};
     return unit;
 }
 
@@ -42,7 +43,7 @@ static double value_at(const Setting *setting, const FutureTable *table, int ind
 /* By the smaller of the curvatures on each side, so that a change of plan does not pass for one. */
 static void set_sags(const Setting *setting, FutureTable *table, double factor)
 {
-    for (int i = 0; i < table->counts * TABLE_AGES; i++) {
+    for (int i = 0; i < table->rows * TABLE_AGES; i++) {
         if (i % TABLE_AGES == 0 || i % TABLE_AGES >= TABLE_AGES - 2)
             continue;
         double slopes[3];
@@ -61,15 +62,19 @@ static void set_sags(const Setting *setting, FutureTable *table, double factor)
 static double improve(const Setting *setting, FutureTable *table, Advice *policy, double factor)
 {
     double change = 0;
-    for (int i = table->counts * TABLE_AGES; i-- > 0;) {
-        policy[i] = best_next_action(setting, maintained_unit(setting->rules, i, factor));
-        change = fmax(change, follow(setting, table, i, &policy[i], factor));
+    for (int age = TABLE_AGES; age-- > 0;) {
+        host_poll();
+        for (int i = (table->rows - 1) * TABLE_AGES + age; i >= 0; i -= TABLE_AGES) {
+            policy[i] = best_next_action(setting, maintained_unit(setting, i, factor));
+            change = fmax(change, follow(setting, table, i, &policy[i], factor));
+        }
     }
     double moved = change;
     set_sags(setting, table, factor);
     for (int sweep = 0; sweep < MOST_SWEEPS && moved > TOLERANCE / 10; sweep++) {
+        host_poll();
         moved = 0;
-        for (int i = 0; i < table->counts * TABLE_AGES; i++)
+        for (int i = 0; i < table->rows * TABLE_AGES; i++)
             if (policy[i].weight > 0)
                 moved = fmax(moved, follow(setting, table, i, &policy[i], factor));
     }
@@ -79,20 +84,21 @@ static double improve(const Setting *setting, FutureTable *table, Advice *policy
 FutureTable solve_futures(Setting setting, double factor)
 {
     int counts = setting.rules->has_decay ? DECAY_COUNTS : 1;
-    FutureTable table = {counts, host_alloc(counts * TABLE_AGES, sizeof(Tally) + sizeof(double)),
-                         NULL};
-    table.sags = (double *)(table.tallies + counts * TABLE_AGES);
-    Advice *policy = NEW_ARRAY(Advice, counts * TABLE_AGES);
+    int rows = counts * setting.rules->stage_count;
+    FutureTable table = {.counts = counts,
+                         .rows = rows,
+                         .tallies = host_alloc(rows * TABLE_AGES, sizeof(Tally) + sizeof(double))};
+    table.sags = (double *)(table.tallies + rows * TABLE_AGES);
+    Advice *policy = NEW_ARRAY(Advice, rows * TABLE_AGES);
     bool seeks_new_value = isnan(setting.prices.new_units);
     setting.table = &table;
     /* Dearer than any real future, so that the first policy ends without maintenance where it must.
      */
-    for (int i = 0; i < counts * TABLE_AGES; i++)
+    for (int i = 0; i < rows * TABLE_AGES; i++)
         table.tallies[i] = (Tally){.fixed_cost = 1e150, .sized_cost = 1e150};
 
     for (int round = 0; round < MOST_IMPROVEMENTS; round++) {
         double before = setting.prices.new_units;
-        host_poll();
         if (seeks_new_value) {
             setting.prices.new_units = NAN;
             setting.prices.new_units =
@@ -102,6 +108,7 @@ FutureTable solve_futures(Setting setting, double factor)
             fabs(before - setting.prices.new_units) <= TOLERANCE * before)
             break;
     }
+    table.new_value = setting.prices.new_units;
     host_free(policy);
     return table;
 }

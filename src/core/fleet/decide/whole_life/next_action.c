@@ -1,5 +1,7 @@
 #include "core/fleet/decide/whole_life/next_action.h"
 
+#include "core/fleet/decide/whole_life/stages.h"
+
 /* Ages are spaced as squares: closely among the young, where a year matters most. */
 #define TABLE_STEPS 14.0
 /* Past this weight or this wait, the last year is taken to repeat for ever. */
@@ -14,14 +16,14 @@ double table_age(int index)
     return root * root;
 }
 
-TablePlace table_place(const FutureTable *table, Wear wear)
+static inline TablePlace table_place(const FutureTable *table, int stage, Wear wear)
 {
     double steps = TABLE_STEPS * sqrt(wear.age);
     if (!(steps < TABLE_AGES - 1))
         return (TablePlace){-1, 0};
     int below = (int)steps;
     int count = wear.maintenances < table->counts ? wear.maintenances : table->counts;
-    return (TablePlace){(count - 1) * TABLE_AGES + below,
+    return (TablePlace){(stage * table->counts + count - 1) * TABLE_AGES + below,
                         (steps * steps - below * below) / (2 * below + 1)};
 }
 
@@ -56,7 +58,8 @@ static inline Advice weigh_choice(const Setting *setting, const UnitState *unit,
     Tally whole = advice.until_then;
     if (!renews) {
         advice.weight = weight;
-        advice.place = table_place(setting->table, wear_after(unit->wear, action));
+        advice.place = table_place(setting->table, stage_after(setting->rules, unit, choice),
+                                   wear_after(unit->wear, action));
         if (advice.place.index < 0)
             return (Advice){.value = INFINITY};
         whole = add_tallies(whole, weight, table_tally(setting->table, advice.place, unit->factor));

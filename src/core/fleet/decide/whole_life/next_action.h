@@ -15,13 +15,16 @@ typedef struct Tally {
     double new_units;  /* from which the position starts afresh */
 } Tally;
 
-/* Futures of a unit that has just been maintained, by its age and, under decay, its count. */
+/* Futures of a unit that has just been maintained, by its age. There is a row for each stage and,
+ * under decay, each count. */
 #define TABLE_AGES 200
 #define DECAY_COUNTS 12
 
 typedef struct FutureTable {
     int counts;
-    Tally *tallies; /* their failures are for a factor of 1 */
+    int rows;
+    double new_value; /* that it was solved with */
+    Tally *tallies;   /* their failures are for a factor of 1 */
     double *sags; /* in those failures: how far the value lies below a straight line to the next */
 } FutureTable;
 
@@ -32,7 +35,6 @@ typedef struct TablePlace {
 } TablePlace;
 
 double table_age(int index);
-TablePlace table_place(const FutureTable *table, Wear wear);
 Tally table_tally(const FutureTable *table, TablePlace place, double factor);
 
 typedef struct Setting {

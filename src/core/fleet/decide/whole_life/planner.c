@@ -8,10 +8,11 @@
 /* A table's choices are for ratios up to 9% off, which costs about the square of that. */
 #define STEPS_IN_A_DOUBLING 4
 #define SHARE_STEPS 8
+#define MANY_STAGES 8
 #define OWN_VALUE INT16_MAX
 #define SLOTS 32768
-/* At 8 kB for each count, this bounds their memory. */
-#define MOST_TABLE_COUNTS 20000
+/* At 8 kB for each row, this bounds their memory. */
+#define MOST_TABLE_ROWS 20000
 
 typedef struct TableKey {
     int32_t class_index;
@@ -32,7 +33,7 @@ struct Planner {
     Rules **rules;
     int hazards; /* how many rules have a table of them */
     Slot *slots;
-    int table_counts;
+    int table_rows;
 };
 
 Planner *new_planner(const Fleet *fleet, double discount_rate)
@@ -64,11 +65,11 @@ static void drop_tables_if_many(Planner *planner)
     enum {
         MOST_HAZARD_TABLES = 3000
     };
-    for (int i = 0; planner->table_counts >= MOST_TABLE_COUNTS && i < SLOTS; i++) {
+    for (int i = 0; planner->table_rows >= MOST_TABLE_ROWS && i < SLOTS; i++) {
         host_free(planner->slots[i].table.tallies);
         planner->slots[i].table.tallies = NULL;
     }
-    planner->table_counts *= planner->table_counts < MOST_TABLE_COUNTS;
+    planner->table_rows *= planner->table_rows < MOST_TABLE_ROWS;
     for (int c = 0; planner->hazards >= MOST_HAZARD_TABLES && c < planner->fleet->class_count; c++)
         if (planner->rules[c]) {
             host_free(planner->rules[c]->hazards);
@@ -78,11 +79,13 @@ static void drop_tables_if_many(Planner *planner)
     planner->hazards *= planner->hazards < MOST_HAZARD_TABLES;
 }
 
-static int16_t step_of(double ratio)
+static int16_t step_of(const Rules *rules, double ratio)
 {
+    /* Tables with many stages take long, so they are shared more widely. */
+    int stride = rules->stage_count > MANY_STAGES ? 2 : 1;
+    double steps = STEPS_IN_A_DOUBLING * log2(clamp(isnan(ratio) ? 1 : ratio, 1e-30, 1e30));
     /* Off the half step, so that round ratios do not hang on rounding. */
-    return (int16_t)floor(STEPS_IN_A_DOUBLING * log2(clamp(isnan(ratio) ? 1 : ratio, 1e-30, 1e30)) +
-                          0.4999);
+    return (int16_t)(stride * floor(steps / stride + 0.4999));
 }
 
 static double ratio_at(int16_t step)
@@ -121,10 +124,11 @@ static const FutureTable *table_for(Planner *planner, const Setting *setting, co
     TableKey key = {
         asset->class_index,
         (int16_t)(unit > 0 ? floor(SHARE_STEPS * sized * asset->exposure / unit + 0.4999) : 0),
-        step_of(setting->prices.failures * factor / unit),
-        (int16_t)(rules->asset_class->repairable ? 0 : step_of(factor)),
-        (int16_t)(isnan(setting->prices.new_units) ? OWN_VALUE
-                                                   : step_of(setting->prices.new_units / unit))};
+        step_of(rules, setting->prices.failures * factor / unit),
+        (int16_t)(rules->asset_class->repairable ? 0 : step_of(rules, factor)),
+        (int16_t)(isnan(setting->prices.new_units)
+                      ? OWN_VALUE
+                      : step_of(rules, setting->prices.new_units / unit))};
     Slot *slot = slot_for(planner, key);
     if (!slot->table.tallies) {
         double share = (double)key.sized_share / SHARE_STEPS;
@@ -136,7 +140,7 @@ static const FutureTable *table_for(Planner *planner, const Setting *setting, co
         double position = key.new_value == OWN_VALUE ? ratio_at(key.factor) : INFINITY;
         *slot = (Slot){
             key, solve_futures((Setting){rules, prices, position, NULL}, ratio_at(key.factor))};
-        planner->table_counts += slot->table.counts;
+        planner->table_rows += slot->table.rows;
     }
     return &slot->table;
 }

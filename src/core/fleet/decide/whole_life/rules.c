@@ -1,6 +1,7 @@
 #include "core/fleet/decide/whole_life/rules.h"
 
 #include "core/fleet/data/intervals.h"
+#include "core/fleet/decide/whole_life/stages.h"
 #include "core/fleet/model/class_fit.h"
 #include "core/life/model/hazard_course.h"
 #include "core/numeric/scalar.h"
@@ -82,6 +83,7 @@ void set_rules(Rules *rules, const AssetClass *asset_class, double discount_rate
             add_choice(rules, &asset_class->actions[a]);
     if (asset_class->source != SOURCE_NONE && offers_replacement(asset_class))
         add_choice(rules, &rules->replacement);
+    set_stages(rules);
 }
 
 static double hazard_over(const Rules *rules, double age, double span)
@@ -105,7 +107,7 @@ static YearHazard exact_hazard(const Rules *rules, double age)
 
 YearHazard hazard_beyond_table(Rules *rules, double age)
 {
-    if (age >= OLDEST_IN_TABLE)
+    if (age >= OLDEST_IN_TABLE || (age > 0 && age < YOUNGEST_IN_TABLE))
         return exact_hazard(rules, age);
     int count = (int)(age + 8) * AGES_IN_A_YEAR;
     rules->hazards = host_resize(rules->hazards, count, sizeof(YearHazard));

@@ -7,6 +7,8 @@
 #define MAX_CHOICES 16
 #define NO_CHOICE (-1)
 #define AGES_IN_A_YEAR 8
+/* A hazard that starts at infinity bends too sharply before this age to be interpolated. */
+#define YOUNGEST_IN_TABLE 0.5
 
 /* The hazard's integral over the year after an age, and what discounting that needs besides. */
 typedef struct YearHazard {
@@ -29,6 +31,10 @@ typedef struct Rules {
     int choice_count;
     bool has_maintenance; /* a choice that does not renew */
     bool has_decay;
+    int clocks[MAX_CHOICES]; /* the choices whose intervals the stages follow */
+    int clock_count;
+    int first_stages[MAX_CHOICES]; /* of those that follow each maintenance */
+    int stage_count;
     Action replacement; /* what classes.replacement_cost offers */
 
     YearHazard *hazards; /* AGES_IN_A_YEAR to the year, as far as they have been needed */
@@ -63,15 +69,23 @@ void act(const Rules *rules, UnitState *unit, const Action *action, double posit
 
 YearHazard hazard_beyond_table(Rules *rules, double age);
 
+/* On the parabola through three values, unless they change so fast that it dips below 0. */
+static inline double on_parabola(double first, double second, double third, double share)
+{
+    double line = first + share * (second - first);
+    double curve = line + 0.5 * share * (share - 1) * (first - 2 * second + third);
+    return curve > 0 ? curve : line;
+}
+
 static inline YearHazard year_hazard(Rules *rules, double age)
 {
     double place = age * AGES_IN_A_YEAR;
-    if (!(place < rules->hazard_count - 1))
+    if (!(place < rules->hazard_count - 2) || (age > 0 && age < YOUNGEST_IN_TABLE))
         return hazard_beyond_table(rules, age);
-    const YearHazard *below = &rules->hazards[(int)place];
+    const YearHazard *at = &rules->hazards[(int)place];
     double share = place - (int)place;
-    return (YearHazard){below->whole + share * (below[1].whole - below->whole),
-                        below->part + share * (below[1].part - below->part)};
+    return (YearHazard){on_parabola(at[0].whole, at[1].whole, at[2].whole, share),
+                        on_parabola(at[0].part, at[1].part, at[2].part, share)};
 }
 
 /* Takes the unit through a year. */
