@@ -7,12 +7,8 @@
 #include "core/numeric/key_order.h"
 #include "core/support/host.h"
 
-/* Amounts such as 0.1 and 0.2 must fit a limit of 0.3. */
-#define ROUNDING 1e-12
 #define MOST_ROUNDINGS 8
 #define MOST_WORK 2e7
-/* A gap this small, as a share of what can be saved, is not worth another rounding. */
-#define CLOSE_ENOUGH 1e-4
 
 /* The groups that have a choice to make, with the alternatives that fit and gain. */
 typedef struct Scaled {
@@ -20,6 +16,7 @@ typedef struct Scaled {
     uint32_t *groups;  /* in the original */
     uint32_t *origins; /* of the alternatives */
     double unit;       /* of cost */
+    double least;      /* the original cost that 0 stands for */
 } Scaled;
 
 static void add_alternative(Scaled *scaled, const Allocation *original, uint32_t a, uint32_t *count,
@@ -53,11 +50,12 @@ static Scaled scale_problem(const Allocation *original)
                       {0}},
                      NEW_ARRAY(uint32_t, original->group_count),
                      NEW_ARRAY(uint32_t, most),
+                     0,
                      0};
     Allocation *problem = &scaled.problem;
     Room whole;
     for (int k = 0; k < original->limit_count; k++)
-        whole.left[k] = original->limits[k] * (1 + ROUNDING);
+        whole.left[k] = original->limits[k] * (1 + LIMIT_ROUNDING);
     uint32_t count = 0;
     uint32_t use_count = 0;
     for (size_t g = 0; g < original->group_count; g++) {
@@ -74,6 +72,7 @@ static Scaled scale_problem(const Allocation *original)
             }
         for (uint32_t a = start; a < count; a++)
             problem->alternatives[a].cost -= least;
+        scaled.least += least;
         scaled.unit += problem->alternatives[start].cost / TOTAL_SAVING;
         if (count == start + 1) {
             count = start;
@@ -85,6 +84,22 @@ static Scaled scale_problem(const Allocation *original)
     for (uint32_t a = 0; a < count; a++)
         problem->alternatives[a].cost /= scaled.unit;
     return scaled;
+}
+
+static void free_scaled(Scaled *scaled)
+{
+    host_free(scaled->problem.starts);
+    host_free(scaled->problem.alternatives);
+    host_free(scaled->problem.uses);
+    host_free(scaled->groups);
+    host_free(scaled->origins);
+}
+
+static void free_priced(Priced *priced)
+{
+    host_free(priced->by_size);
+    host_free(priced->sizes);
+    host_free(priced->least_costs);
 }
 
 static Priced price_problem(const Allocation *problem)
@@ -106,7 +121,7 @@ static Priced price_problem(const Allocation *problem)
     priced.by_size = order_by_keys(keys, problem->group_count);
     host_free(keys);
     for (int k = 0; k < problem->limit_count; k++)
-        priced.whole.left[k] = 1 + ROUNDING;
+        priced.whole.left[k] = 1 + LIMIT_ROUNDING;
 
     /* In the order of memory, which is much quicker. */
     uint32_t *groups = NEW_ARRAY(uint32_t, problem->group_count);
@@ -133,7 +148,7 @@ static bool all_can_have_their_best(const Allocation *problem, Choices *choices)
 {
     bool all_fit = true;
     for (int k = 0; k < problem->limit_count; k++)
-        choices->room.left[k] = 1 + ROUNDING;
+        choices->room.left[k] = 1 + LIMIT_ROUNDING;
     for (size_t g = 0; g < problem->group_count && all_fit; g++) {
         uint32_t best = problem->starts[g];
         host_poll_sometimes(g);
@@ -148,7 +163,7 @@ static bool all_can_have_their_best(const Allocation *problem, Choices *choices)
 
 /* Returns whether they are proven the best, and sets how much better the prices allow them to be.
  */
-static bool choose(const Allocation *problem, Choices *best, double *prices, double *gap)
+static bool choose(const Allocation *problem, Choices *best, double *gap)
 {
     if (all_can_have_their_best(problem, best))
         return true;
@@ -169,9 +184,9 @@ static bool choose(const Allocation *problem, Choices *best, double *prices, dou
         }
     }
     host_free(trial.chosen);
-    memcpy(prices, priced.prices, sizeof priced.prices);
     bool is_proven = search_choices(&priced, best);
     *gap = fmax(best->cost - priced.bound, 0);
+    free_priced(&priced);
     return is_proven;
 }
 
@@ -181,21 +196,33 @@ Allocated allocate(const Allocation *problem)
     Scaled scaled = scale_problem(problem);
     Choices choices = {.chosen = NEW_ARRAY(uint32_t, scaled.problem.group_count)};
     double gap = 0;
-    bool is_proven =
-        !isnormal(scaled.unit) || choose(&scaled.problem, &choices, result.prices, &gap);
+    bool is_proven = !isnormal(scaled.unit) || choose(&scaled.problem, &choices, &gap);
 
     memcpy(result.chosen, problem->starts, problem->group_count * sizeof(uint32_t));
     for (size_t g = 0; isnormal(scaled.unit) && g < scaled.problem.group_count; g++)
         result.chosen[scaled.groups[g]] = scaled.origins[choices.chosen[g]];
     for (size_t g = 0; g < problem->group_count; g++)
         result.cost += problem->alternatives[result.chosen[g]].cost;
-    result.priced_bound = result.cost - gap * scaled.unit;
-    result.bound = is_proven ? result.cost : result.priced_bound;
-    for (int k = 0; k < problem->limit_count; k++)
-        result.prices[k] =
-            problem->limits[k] > 0 ? result.prices[k] * scaled.unit / problem->limits[k] : INFINITY;
-    host_free(scaled.problem.alternatives);
-    host_free(scaled.problem.uses);
-    host_free(scaled.origins);
+    result.bound = is_proven ? result.cost : result.cost - gap * scaled.unit;
+    host_free(choices.chosen);
+    free_scaled(&scaled);
+    return result;
+}
+
+LimitPrices price_limits(const Allocation *problem)
+{
+    Scaled scaled = scale_problem(problem);
+    Choices choices = {.chosen = NEW_ARRAY(uint32_t, scaled.problem.group_count)};
+    LimitPrices result = {.bound = scaled.least};
+    if (isnormal(scaled.unit) && !all_can_have_their_best(&scaled.problem, &choices)) {
+        Priced priced = price_problem(&scaled.problem);
+        result.bound += priced.bound * scaled.unit;
+        for (int k = 0; k < problem->limit_count; k++)
+            result.prices[k] =
+                problem->limits[k] > 0 ? priced.prices[k] * scaled.unit / problem->limits[k] : 0;
+        free_priced(&priced);
+    }
+    host_free(choices.chosen);
+    free_scaled(&scaled);
     return result;
 }

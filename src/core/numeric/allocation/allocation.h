@@ -12,11 +12,17 @@ typedef struct Allocated {
     uint32_t *chosen; /* an alternative for each group */
     double cost;
     double bound; /* no choice within the limits costs less; equal to cost when that is proven */
-    double priced_bound; /* the one that the prices alone give */
-    double prices[MAX_LIMITS];
 } Allocated;
 
 /* Costs must be finite, and the limits finite and at least 0. */
 Allocated allocate(const Allocation *problem);
+
+typedef struct LimitPrices {
+    double prices[MAX_LIMITS];
+    double bound; /* the one that they give */
+} LimitPrices;
+
+/* The first stage alone, for a caller that may find more alternatives at these prices. */
+LimitPrices price_limits(const Allocation *problem);
 
 #endif

@@ -9,6 +9,7 @@
 #define LEAST_GAIN 1e-7
 #define PAIRED_MOVES 600
 #define MOST_PASSES 30
+#define MANY_MOVES 50000
 
 typedef struct Move {
     uint32_t group;
@@ -144,5 +145,7 @@ void exchange_choices(const Priced *priced, Choices *choices)
                 gained |= try_moves(problem, choices, &moves.moves[i], &moves.moves[j]);
         }
         host_free(moves.moves);
+        gained &=
+            moves.count < MANY_MOVES || choices->cost - priced->bound > CLOSE_ENOUGH * TOTAL_SAVING;
     }
 }

@@ -7,6 +7,8 @@
 #include <stdint.h>
 
 #define MAX_LIMITS 100
+/* Amounts such as 0.1 and 0.2 must fit a limit of 0.3. */
+#define LIMIT_ROUNDING 1e-12
 
 /* An alternative uses each limit at most once. */
 typedef struct Use {

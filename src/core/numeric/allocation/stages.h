@@ -4,6 +4,9 @@
 
 #include "core/numeric/allocation/prices.h"
 
+/* A gap this small, as a share of what can be saved, is not worth much more work. */
+#define CLOSE_ENOUGH 1e-4
+
 typedef struct Choices {
     uint32_t *chosen;
     Room room;
@@ -12,8 +15,8 @@ typedef struct Choices {
 
 typedef struct Priced {
     const Allocation *problem;
-    const uint32_t *by_size; /* the groups, the largest use first */
-    const double *sizes;
+    uint32_t *by_size; /* the groups, the largest use first */
+    double *sizes;
     Room whole;
     double prices[MAX_LIMITS];
     double *least_costs; /* each group's, at those prices */

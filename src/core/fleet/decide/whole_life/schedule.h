@@ -2,18 +2,7 @@
 #ifndef RELIAMAINT_CORE_FLEET_DECIDE_WHOLE_LIFE_SCHEDULE_H
 #define RELIAMAINT_CORE_FLEET_DECIDE_WHOLE_LIFE_SCHEDULE_H
 
-#include "core/fleet/decide/whole_life/plans.h"
-
-typedef enum Resource {
-    RESOURCE_MONEY,
-    RESOURCE_CREW,
-    RESOURCE_COUNT
-} Resource;
-
-typedef struct Limits {
-    int years;
-    double amounts[RESOURCE_COUNT][MAX_SCHEDULE_YEARS]; /* Infinity for no limit */
-} Limits;
+#include "core/fleet/decide/whole_life/menu.h"
 
 typedef struct Work {
     uint32_t asset;
@@ -30,9 +19,6 @@ typedef struct Schedule {
     double cost; /* whole-life, of every asset in service that has a model */
     double bound;
 } Schedule;
-
-/* What the committed work alone takes in each year. */
-Limits committed_amounts(const Fleet *fleet, Planner *planner, int years);
 
 /* The committed work must be within the limits. */
 Schedule schedule_fleet(const Fleet *fleet, Planner *planner, const Limits *limits);
