@@ -51,7 +51,7 @@ $(UNIT_OBJS): override CPPFLAGS += -I$(ROOT)/test/unit
 	$(CC) $(CFLAGS) $^ $(GSL_LIBS) -o $@
 
 .PHONY: deb dist reference freeze
-.PHONY: demo psql test test-sanitized test-release test-pg17 lint format bench crosscheck bounds-coverage fuzz
+.PHONY: demo psql test test-sanitized test-release test-pg17 lint format bench crosscheck bounds-coverage schedule-trial fuzz
 demo psql:
 	@test/demo.sh $@
 test:
@@ -68,6 +68,8 @@ crosscheck:
 	@test/crosscheck/run.sh
 bounds-coverage:
 	@test/crosscheck/coverage.sh
+schedule-trial:
+	@test/crosscheck/schedule/run.sh '$(value ONLY)'
 fuzz:
 	@test/fuzz/run.sh $(ONLY)
 format:

@@ -93,7 +93,7 @@ Advice best_next_action(const Setting *setting, UnitState unit)
     double weight = 1;
     double step = rules->discount;
     int rising_years = 0;
-    for (int c = 0; c < rules->choice_count; c++)
+    for (int c = 0; c < MAX_CHOICES; c++)
         last_values[c] = INFINITY;
 
     for (int wait = 0; wait < LONGEST_WAIT && weight > FAINTEST_WEIGHT; wait++) {
