@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/fleet/decide/whole_life/futures.h"
+#include "core/fleet/decide/whole_life/stages.h"
 #include "core/numeric/scalar.h"
 
 /* A table's choices are for ratios up to 9% off, which costs about the square of that. */
@@ -50,6 +51,7 @@ static Rules *class_rules(Planner *planner, int index)
     if (!planner->rules[index]) {
         planner->rules[index] = NEW_ARRAY(Rules, 1);
         set_rules(planner->rules[index], &planner->fleet->classes[index], planner->discount_rate);
+        set_stages(planner->rules[index]);
     }
     return planner->rules[index];
 }

@@ -1,7 +1,6 @@
 #include "core/fleet/decide/whole_life/rules.h"
 
 #include "core/fleet/data/intervals.h"
-#include "core/fleet/decide/whole_life/stages.h"
 #include "core/fleet/model/class_fit.h"
 #include "core/life/model/hazard_course.h"
 #include "core/numeric/scalar.h"
@@ -83,7 +82,6 @@ void set_rules(Rules *rules, const AssetClass *asset_class, double discount_rate
             add_choice(rules, &asset_class->actions[a]);
     if (asset_class->source != SOURCE_NONE && offers_replacement(asset_class))
         add_choice(rules, &rules->replacement);
-    set_stages(rules);
 }
 
 static double hazard_over(const Rules *rules, double age, double span)

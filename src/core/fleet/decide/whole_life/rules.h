@@ -31,6 +31,7 @@ typedef struct Rules {
     int choice_count;
     bool has_maintenance; /* a choice that does not renew */
     bool has_decay;
+    /* These four are for set_stages to fill in. */
     int clocks[MAX_CHOICES]; /* the choices whose intervals the stages follow */
     int clock_count;
     int first_stages[MAX_CHOICES]; /* of those that follow each maintenance */
