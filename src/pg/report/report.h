@@ -48,6 +48,7 @@ typedef struct Job {
     double cost;
     double worth; /* a schedule's cost of delay, or the risk that a one-off plan's job removes */
     bool committed;
+    bool second_best; /* the limits leave no room for the action that is due */
     const char *causes;
 } Job;
 

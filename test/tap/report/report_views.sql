@@ -22,8 +22,9 @@ SELECT is(texts(html, '//section/@id'),
 FROM page;
 SELECT doesnt_match(html, '<script|https?:|src=|href="[^#]|url\(|@import|NaN|Infinity|n/a|\(null\)', 'it stands alone') FROM page;
 SELECT ok(texts(html, '//h1') = '{North & <South>}' AND html LIKE '%Money is in €.%', 'the title and the currency') FROM page;
-SELECT results_eq($$SELECT c[1], split_part(c[4], ' ', 1), c[3], c[6]::float8, c[4] LIKE '% late' FROM page, rows_of(html, 'work') ORDER BY place$$,
-                  $$SELECT asset_id, action, site, action_cost, coalesce(year > best_year, false) FROM work JOIN assets USING (asset_id)
+SELECT results_eq($$SELECT c[1], split_part(c[4], ' ', 1), c[3], c[6]::float8, c[4] ~ ' (late|second best)$' FROM page, rows_of(html, 'work') ORDER BY place$$,
+                  $$SELECT asset_id, action, site, action_cost, year > best_year IS TRUE OR reason LIKE '%next best%'
+                    FROM work JOIN assets USING (asset_id)
                     ORDER BY year, cost_of_delay DESC, action_cost DESC, asset_id$$, 'every action, by year, with the late ones marked');
 SELECT is(count(*) FILTER (WHERE shows(c[3], ('{300,200,200}'::float8[])[place]) AND shows(c[4], o.spend)
                                  AND shows(c[6], o.expected_failures) AND shows(c[7], o.failure_cost)
@@ -38,6 +39,10 @@ FROM page, rows_of(html, 'budgets'),
      LATERAL (SELECT sum(spend) AS spend, sum(failure_cost) AS risk FROM fleet_outlook(:fleet, ARRAY[300 * times, 200 * times], 3)
               WHERE asset_class IS NULL) AS o;
 
+SELECT ok(bool_and((c[4] LIKE '% second best') = (work.action <> best.action)) AND bool_or(work.action <> best.action),
+          'an action that stands in for the one that is due is marked')
+FROM page, rows_of(html, 'work') JOIN work ON asset_id = c[1] JOIN fleet_whole_life(:fleet) AS best USING (asset_id)
+WHERE asset_id IN (SELECT asset_id FROM work GROUP BY 1 HAVING count(*) = 1);
 CREATE TABLE due AS SELECT * FROM fleet_whole_life(:fleet) WHERE best_year <= 3 AND asset_id NOT IN (SELECT asset_id FROM work);
 SELECT set_eq($$SELECT c[1] AS id, c[4] FROM page, rows_of(html, 'unfunded')$$, $$SELECT asset_id, action || ' not funded' FROM due$$,
               'work that is due but not funded');

@@ -22,6 +22,14 @@ static void write_job(Table *table, const Job *job, const char *flag)
     sentence_cell(table, capitalised(job->causes));
 }
 
+static const char *flag_of(const Job *job)
+{
+    return job->committed              ? "committed"
+           : job->second_best          ? "second best"
+           : job->year > job->due_year ? "late"
+                                       : NULL;
+}
+
 static void write_year_heading(const Page *page, const Decision *decision, double number)
 {
     if (!(number >= 1 && number <= list_length(decision->years)))
@@ -41,10 +49,12 @@ void write_jobs(const Page *page, const Report *report, int room)
     if (!jobs)
         return;
     begin_section(page, "work", yearly ? "The work, year by year" : "The work");
-    put_html(page, "<p>%s</p>\n",
-             yearly ? "The cost of delay is what one more year's wait would add. Work is marked "
-                      "late when the limits push it past the year in which it is due."
-                    : "The actions that gain most come first.");
+    put_html(
+        page, "<p>%s</p>\n",
+        yearly
+            ? "The cost of delay is what one more year's wait would add. Late work was pushed past "
+              "its year by the limits. Second best stands in for work that they leave no room for."
+            : "The actions that gain most come first.");
     while (shown < list_length(jobs) && page->html->len < end) {
         double year = ((const Job *)list_nth(jobs, shown))->year;
         write_year_heading(page, decision, year);
@@ -52,10 +62,7 @@ void write_jobs(const Page *page, const Report *report, int room)
                                       shown == 0 ? 10 : 3);
         do {
             const Job *job = list_nth(jobs, shown++);
-            write_job(&table, job,
-                      job->committed              ? "committed"
-                      : job->year > job->due_year ? "late"
-                                                  : NULL);
+            write_job(&table, job, flag_of(job));
         } while (shown < list_length(jobs) && page->html->len + table.body->len < end &&
                  (!yearly || ((const Job *)list_nth(jobs, shown))->year == year));
         end_table(&table);
@@ -78,8 +85,8 @@ void write_unfunded(const Page *page, const Report *report)
                  ? "is worth doing now, but gets no place in the plan"
                  : "is worth doing now, but there is no plan to fund it",
              figure(decision->unfunded_cost),
-             yearly ? " The sum left overdue, above, differs: it allows for units that fail first, "
-                      "and for a second job on an asset."
+             yearly ? " The sum left overdue, above, also counts assets that get only part of "
+                      "their work, and allows for units that fail first."
                     : "");
     Table table = begin_job_table(page, report, yearly ? "" : "$Risk removed", 5);
     for (int i = 0; item_for(&table, LARGE_TABLE, decision->unfunded.items, i); i++)

@@ -27,9 +27,13 @@ static char *causes_of(const FleetSource *source, const AssetState *state)
 static void add_job(Excerpt *jobs, const FleetSource *source, const AssetState *state,
                     const Option *option)
 {
-    *ADD_ITEM(jobs->items, Job) =
-        (Job){name_of(state), option->action->name,         NAN,   NAN,
-              option->cost,   option->value.risk_reduction, false, causes_of(source, state)};
+    *ADD_ITEM(jobs->items, Job) = (Job){.asset = name_of(state),
+                                        .action = option->action->name,
+                                        .year = NAN,
+                                        .due_year = NAN,
+                                        .cost = option->cost,
+                                        .worth = option->value.risk_reduction,
+                                        .causes = causes_of(source, state)};
 }
 
 static Scenario scenario_of(const Report *report, const FleetPlan *plan, double budget_factor)

@@ -45,6 +45,12 @@ static char *causes_in_ranking(char *reason)
     return causes_in(reason);
 }
 
+/* Only a schedule's reason tells this. */
+static bool is_second_best(const char *reason)
+{
+    return reason && strstr(reason, "The limits leave no room for ") == reason;
+}
+
 /* Returns the cost of them all. */
 static double read_jobs(Excerpt *jobs, const Views *views, const char *source, int most)
 {
@@ -69,6 +75,7 @@ static double read_jobs(Excerpt *jobs, const Views *views, const char *source, i
                   number_at(&rows, 7),
                   number_at(&rows, 8),
                   number_at(&rows, 9) == 1,
+                  is_second_best(text_at(&rows, 10)),
                   text_at(&rows, 10) ? causes_in(text_at(&rows, 10))
                                      : causes_in_ranking(text_at(&rows, 11))};
     return cost;
