@@ -56,3 +56,10 @@ void host_free_all(void)
 void host_poll(void)
 {
 }
+
+void host_progress(const char *stage, size_t done, size_t total)
+{
+    (void)stage;
+    (void)done;
+    (void)total;
+}

@@ -25,6 +25,15 @@ static inline void host_poll_sometimes(size_t iteration)
         host_poll();
 }
 
+/* Polls, and says what the call is doing. The stage is a literal, and the total 0 if unknown. */
+void host_progress(const char *stage, size_t done, size_t total);
+
+static inline void host_progress_sometimes(const char *stage, size_t done, size_t total)
+{
+    if (done % 4096 == 0)
+        host_progress(stage, done, total);
+}
+
 #define NEW_ARRAY(type, count) ((type *)host_alloc((count), sizeof(type)))
 
 #endif

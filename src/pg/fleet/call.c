@@ -74,6 +74,7 @@ FleetCall *begin_fleet_set(FunctionCallInfo fcinfo)
 
 Row *begin_fleet_row(FleetCall *call)
 {
+    host_progress_sometimes("writing the result", call->rows_written++, 0);
     MemoryContextSwitchTo(call->row_memory);
     return &call->row;
 }
@@ -102,6 +103,7 @@ bool open_fleet(FleetCall *call)
     if (!is_audit && !opened->has_given_notice)
         raise_notices(&call->fleet, issues);
     opened->has_given_notice |= !is_audit;
+    host_progress("working out the result", 0, 0);
     return true;
 }
 

@@ -16,6 +16,7 @@ typedef struct FleetCall {
     Issues issues;
     Row row;
     MemoryContext row_memory;
+    size_t rows_written;
 } FleetCall;
 
 FleetCall *begin_fleet_call(FunctionCallInfo fcinfo);

@@ -166,7 +166,8 @@ void append_causes(StringInfo text, const Fleet *fleet, const AssetState *state,
     causes.count = explain_asset(fleet, state, horizon, failures, causes.parts);
     causes.parts[0].factor = means->rate * means->size / means->fleet_rate;
     causes.parts[causes.count++] =
-        (Part){.factor = state->asset->failure_cost / means->failure_cost};
+        (Part){.factor = state->asset->failure_cost /
+                         (means->cost_ratio * state->asset_class->failure_cost)};
     double product = 1;
     for (int i = 0; i < causes.count; i++)
         product *= isnan(causes.parts[i].factor) || causes.parts[i].kind == PART_SINGLE_LIFE

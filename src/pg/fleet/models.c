@@ -1,4 +1,4 @@
-/* What was learnt about each class: fleet_models, fleet_actions and fleet_curves. */
+/* What was learnt about each class: fleet_models, fleet_actions, fleet_curves and fleet_fit. */
 #include "pg/fleet/call.h"
 
 #include "core/fleet/decide/economics.h"
@@ -7,6 +7,7 @@
 #include "core/support/host.h"
 #include "pg/life/life_model_type.h"
 #include "pg/life/equivalent_age.h"
+#include "pg/register/stored_fit/write.h"
 
 #define MAX_CURVE_POINTS 1000
 
@@ -112,5 +113,20 @@ SQL_FUNCTION(fleet_curves)
         return 0;
     for (int c = 0; c < call->fleet.class_count; c++)
         add_curve(call, &call->fleet.classes[c], points, discount_rate);
+    return 0;
+}
+
+SQL_FUNCTION(fleet_fit)
+{
+    FleetCall *call = begin_fleet_set(fcinfo);
+    call->source.ignores_fits = true;
+    if (!open_fleet(call))
+        return 0;
+    for (int c = 0; c < call->fleet.class_count; c++) {
+        Row *row = begin_fleet_row(call);
+        put_text(row, call->fleet.classes[c].name);
+        put_datum(row, write_class_fit(&call->fleet, &call->fleet.classes[c]));
+        end_fleet_row(call);
+    }
     return 0;
 }

@@ -56,9 +56,8 @@ static OpenedFleet *load_and_fit(const Register *source, int32 as_of, Row *listi
     opened->fleet.as_of = as_of;
     opened->issues.memory = CurrentMemoryContext;
     opened->issues.listing = listing;
-    load_register(&opened->source, &opened->fleet, &opened->issues);
+    opened->unfitted = load_register(&opened->source, &opened->fleet, &opened->issues);
     check_fit_size(&opened->fleet);
-    opened->unfitted = unfitted_copy(&opened->fleet);
     FactorDoubts doubts = fit_fleet(&opened->fleet);
     report_doubts(&opened->fleet, doubts, &opened->issues);
     opened->issues.listing = NULL;
@@ -70,7 +69,8 @@ static bool can_serve(const OpenedFleet *opened, const Register *source, int32 a
     const Register *own = &opened->source;
     return own->assets == source->assets && own->events == source->events &&
            own->classes == source->classes && own->actions == source->actions &&
-           own->last_day == source->last_day && opened->fleet.as_of == as_of &&
+           own->last_day == source->last_day && own->ignores_fits == source->ignores_fits &&
+           opened->fleet.as_of == as_of &&
            (!listing || list_length(opened->issues.lines) == opened->issues.count);
 }
 

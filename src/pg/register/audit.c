@@ -29,7 +29,7 @@ static void audit_class(Loader *loader, int c, const ClassRecords *records)
     const AssetClass *asset_class = &fleet->classes[c];
     const KnownClass *row = loader->class_rows[c];
     const char *name = asset_class->name;
-    bool is_fitted = asset_class->source != SOURCE_GIVEN;
+    bool is_fitted = asset_class->source != SOURCE_GIVEN && !row->fit;
 
     if (is_fitted &&
         records_begin_late(fleet, asset_class->members, records, loader->source->last_day))

@@ -1,4 +1,5 @@
 /* Reads `classes`. */
+#include "pg/register/stored_fit/stored_fit.h"
 #include "pg/register/test_settings.h"
 
 enum {
@@ -16,6 +17,7 @@ enum {
     LEAD_TIME_DAYS,
     REPEAT_DAYS,
     RANK_UNDATED,
+    FIT,
     TEST_SETTINGS,
     COLUMN_COUNT = TEST_SETTINGS + TEST_SETTING_COUNT
 };
@@ -35,6 +37,7 @@ static const Column own_columns[] = {
     [LEAD_TIME_DAYS] = {"lead_time_days", COLUMN_NUMBER, IF_IT_FITS},
     [REPEAT_DAYS] = {"repeat_days", COLUMN_NUMBER, IF_IT_FITS},
     [RANK_UNDATED] = {"rank_undated", COLUMN_BOOLEAN, IF_IT_FITS},
+    [FIT] = {"fit", COLUMN_JSON, IF_IT_FITS},
 };
 
 #define RANGE_DAYS ((Range){0, 36525, "between 0 and 36525", HINT_NONE})
@@ -58,6 +61,7 @@ int know_class(Loader *loader, const char *name)
                                          .replacement_cost = NAN,
                                          .replaced_on_failure = true,
                                          .lead_time_days = NAN,
+                                         .typical.installed = NEVER,
                                          .test_settings = no_test_settings()},
                          .defaults = {NAN, NAN, NAN, NAN},
                          .repeat_days = NAN,
@@ -105,6 +109,9 @@ static bool comes_first(const KnownClass *row, const KnownClass *other)
         order = compare_claims(row->asset_class.test_settings.values,
                                other->asset_class.test_settings.values, TEST_SETTING_COUNT);
     if (order == 0)
+        order = row->fit && other->fit ? compareJsonbContainers(&row->fit->root, &other->fit->root)
+                                       : !row->fit - !other->fit;
+    if (order == 0)
         order = list_length(other->factor_names) - list_length(row->factor_names);
     for (int i = 0; order == 0 && i < list_length(row->factor_names); i++)
         order = strcmp(list_nth(row->factor_names, i), list_nth(other->factor_names, i));
@@ -141,7 +148,9 @@ static void take_class(Record *record, void *context)
     }
     name = MemoryContextStrdup(loader->memory, trimmed(name));
 
-    KnownClass row = {.asset_class.name = name, .listed = true, .fleet_index = NOT_FOUND};
+    KnownClass row = {.asset_class = {.name = name, .typical.installed = NEVER},
+                      .listed = true,
+                      .fleet_index = NOT_FOUND};
     AssetClass *asset_class = &row.asset_class;
     asset_class->repairable = read_boolean(loader, record, REPAIRABLE, true, name);
     row.says_repairable = record_has(record, REPAIRABLE);
@@ -170,6 +179,8 @@ static void take_class(Record *record, void *context)
             asset_class->heterogeneity = asset_class->repairable ? or_else(heterogeneity, 0) : 0;
         }
     }
+
+    read_fit_header(loader, record, FIT, &row);
 
     int index = know_class(loader, name);
     KnownClass *known = &loader->known_classes[index];

@@ -17,6 +17,7 @@ static const char *const kind_wording[] = {
     [COLUMN_NUMBER] = "of a numeric type, or text",
     [COLUMN_BOOLEAN] = "boolean or text",
     [COLUMN_MODEL] = "life_model, life_fit or text",
+    [COLUMN_JSON] = "jsonb, json or text",
     [COLUMN_NAME_LIST] = "text[] or text",
 };
 
@@ -51,6 +52,8 @@ static bool type_fits(const RelationScan *scan, ColumnKind kind, Oid type)
     case COLUMN_MODEL:
         return type == scan->model_type || is_text_type(type) ||
                type == fit_type_beside(scan->model_type);
+    case COLUMN_JSON:
+        return type == JSONBOID || type == JSONOID || is_text_type(type);
     case COLUMN_NAME_LIST:
         return type == TEXTARRAYOID || type == VARCHARARRAYOID || type == TEXTOID ||
                type == VARCHAROID;

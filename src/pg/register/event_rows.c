@@ -256,7 +256,7 @@ void file_events(Loader *loader, EventRows *events)
         bool is_first = a == 0 || life[-1].id != life->id;
         bool is_last = a + 1 == fleet->asset_count || life[1].id != life->id;
         uint32 count = ends[a] - start;
-        host_poll_sometimes(a);
+        host_progress_sometimes("checking each asset's events", a, fleet->asset_count);
         if (is_first)
             sort_stable(rows + start, count, sizeof(EventRow), compare_rows, NULL);
         if (!is_last)

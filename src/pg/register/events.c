@@ -198,6 +198,11 @@ static int *know_readings(Loader *loader)
     return kind_factors;
 }
 
+static void begin_events(const Record *record, void *context)
+{
+    ((EventReader *)context)->loader->events_have_readings = has_column(record, READING);
+}
+
 void load_events(Loader *loader)
 {
     EventReader reader = {.loader = loader,
@@ -205,7 +210,7 @@ void load_events(Loader *loader)
                                      .unknown_kinds = new_unknown_kinds(loader)}};
     scan_relation(&(RelationScan){"events", loader->source->events, InvalidOid, columns,
                                   lengthof(columns), MAX_EVENTS, take_event, &reader,
-                                  loader->issues, NULL});
+                                  loader->issues, begin_events});
     for (size_t i = reader.arrived - Min(reader.arrived, PREFETCH_DISTANCE); i < reader.arrived;
          i++)
         keep_waiting_row(&reader, &reader.waiting[i % PREFETCH_DISTANCE]);

@@ -4,6 +4,7 @@
 
 #include "core/numeric/sort.h"
 #include "core/support/host.h"
+#include "pg/register/stored_fit/stored_fit.h"
 #include "pg/register/text_fields.h"
 
 #define MAX_LEVELS 2000000
@@ -60,12 +61,18 @@ FactorReader begin_factors(Loader *loader, Column *columns, int first_column)
     return reader;
 }
 
-static FactorKind kind_of_factor(const Record *record, int column)
+/* A stored fit decides where it can, because a part of a fleet may look unlike the whole. */
+static FactorKind kind_of_factor(const Record *record, int column, int stored_kind)
 {
-    if (!has_column(record, column))
-        return FACTOR_READING;
     const Field *field = &record->fields[column];
-    return is_number_type(field->type) || holds_numbers(field) ? FACTOR_NUMBER : FACTOR_CATEGORY;
+    if (!has_column(record, column) || stored_kind == FACTOR_READING)
+        return FACTOR_READING;
+    if (stored_kind == FACTOR_CATEGORY)
+        return FACTOR_CATEGORY;
+    return is_number_type(field->type) || holds_numbers(field) ||
+                   (stored_kind == FACTOR_NUMBER && field->text)
+               ? FACTOR_NUMBER
+               : FACTOR_CATEGORY;
 }
 
 void settle_factor_kinds(const FactorReader *reader, const Record *record)
@@ -73,7 +80,8 @@ void settle_factor_kinds(const FactorReader *reader, const Record *record)
     Fleet *fleet = reader->loader->fleet;
     for (int f = 0; f < fleet->factor_count; f++) {
         int column = reader->first_column + f;
-        fleet->factors[f].kind = kind_of_factor(record, column);
+        fleet->factors[f].kind = kind_of_factor(
+            record, column, stored_factor_kind(reader->loader, fleet->factors[f].name));
         settle_factor_field(record, column, fleet->factors[f].kind == FACTOR_NUMBER);
     }
 }
@@ -119,7 +127,7 @@ void read_factors(FactorReader *reader, Record *record, const Asset *asset)
     FactorSet used =
         asset->class_index >= 0 ? loader->known_classes[asset->class_index].asset_class.factors : 0;
     for (int f = 0; f < fleet->factor_count; f++)
-        values[f] = !has_factor(used, f) ? NAN
+        values[f] = !has_factor(used, f) || fleet->factors[f].kind == FACTOR_READING ? NAN
                     : fleet->factors[f].kind == FACTOR_CATEGORY
                         ? read_level(reader, record, f)
                         : read_number(loader, record, reader->first_column + f, RANGE_FACTOR,
@@ -179,7 +187,7 @@ void drop_unknown_factors(Loader *loader)
         recorded |= (FactorSet)1 << fleet->readings[i].factor;
     }
     for (int c = 0; c < fleet->class_count; c++)
-        used |= fleet->classes[c].factors;
+        used |= loader->class_rows[c]->fit ? 0 : fleet->classes[c].factors;
     for (int f = 0; f < fleet->factor_count; f++) {
         if (fleet->factors[f].kind != FACTOR_READING || !has_factor(used & ~recorded, f))
             continue;
@@ -187,6 +195,7 @@ void drop_unknown_factors(Loader *loader)
                   "%s is neither a column of assets nor the kind of an event with a reading",
                   fleet->factors[f].name);
         for (int c = 0; c < fleet->class_count; c++)
-            fleet->classes[c].factors &= ~((FactorSet)1 << f);
+            if (!loader->class_rows[c]->fit)
+                fleet->classes[c].factors &= ~((FactorSet)1 << f);
     }
 }

@@ -7,6 +7,8 @@
 #include "pg/register/relation.h"
 #include "pg/register/source.h"
 
+#include "utils/jsonb.h"
+
 #include "core/fleet/data/fleet.h"
 
 #define MAX_ASSETS 20000000
@@ -45,6 +47,8 @@ typedef struct KnownClass {
     AssetClass asset_class;
     ClassDefaults defaults;
     List *factor_names;
+    List *factor_kinds; /* as the fit has them */
+    Jsonb *fit;         /* or NULL */
     double repeat_days; /* or NaN */
     bool rank_undated;
     bool says_repairable; /* one way or the other */
@@ -82,6 +86,8 @@ typedef struct Loader {
     int32 *unmatched_failures; /* the days of those whose asset is unknown */
     size_t unmatched_count;
     Promise *promises; /* by row; NULL if assets has no committed_action */
+    double fit_bytes;
+    bool events_have_readings;
 } Loader;
 
 void load_classes(Loader *loader);

@@ -33,11 +33,6 @@ bool is_text_type(Oid type)
     return type == TEXTOID || type == VARCHAROID || type == BPCHAROID;
 }
 
-static Datum record_datum(const Record *record, int column)
-{
-    return record->slot->tts_values[record->fields[column].position];
-}
-
 Span record_cell(const Record *record, int column)
 {
     return record->slot->tts_isnull[record->fields[column].position]

@@ -20,6 +20,7 @@ typedef enum ColumnKind {
     COLUMN_NUMBER,
     COLUMN_BOOLEAN,
     COLUMN_MODEL,
+    COLUMN_JSON,
     COLUMN_NAME_LIST, /* text[], or names with commas */
     COLUMN_FACTOR     /* a number, or else a name */
 } ColumnKind;
@@ -104,6 +105,11 @@ static inline bool record_is_unreadable(const Record *record, int column)
 {
     const Field *field = &record->fields[column];
     return field->position >= 0 && field->text && field->text->status >= CELL_UNREADABLE;
+}
+
+static inline Datum record_datum(const Record *record, int column)
+{
+    return record->slot->tts_values[record->fields[column].position];
 }
 
 /* A cell of a text column, empty for NULL. */

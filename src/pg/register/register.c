@@ -2,9 +2,11 @@
 
 #include "utils/date.h"
 
+#include "core/fleet/model/fit.h"
 #include "pg/register/factors.h"
+#include "pg/register/stored_fit/stored_fit.h"
 
-void load_register(const Register *source, Fleet *fleet, Issues *issues)
+Fleet load_register(const Register *source, Fleet *fleet, Issues *issues)
 {
     Loader loader = {.source = source,
                      .fleet = fleet,
@@ -23,4 +25,7 @@ void load_register(const Register *source, Fleet *fleet, Issues *issues)
     drop_unknown_factors(&loader);
     group_fleet(fleet);
     audit_register(&loader);
+    Fleet unfitted = unfitted_copy(fleet);
+    apply_stored_fits(&loader);
+    return unfitted;
 }

@@ -7,7 +7,7 @@
 
 #include "core/fleet/data/fleet.h"
 
-/* Fills in all of the fleet but as_of, which must be set. */
-void load_register(const Register *source, Fleet *fleet, Issues *issues);
+/* Fills in all of the fleet but as_of, which must be set. Returns it without its stored fits. */
+Fleet load_register(const Register *source, Fleet *fleet, Issues *issues);
 
 #endif

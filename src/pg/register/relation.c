@@ -5,6 +5,7 @@
 #include "utils/lsyscache.h"
 #include "utils/memutils.h"
 
+#include "core/support/host.h"
 #include "pg/register/columns.h"
 #include "pg/register/text_fields.h"
 
@@ -13,6 +14,7 @@ typedef struct Receiver {
     Record record;
     void (*take)(Record *record);
     MemoryContext row_context;
+    const char *stage;
     int64 rows;
 } Receiver;
 
@@ -39,6 +41,7 @@ static bool receive_row(TupleTableSlot *slot, DestReceiver *self)
             ERROR, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
             errmsg("%s has more rows than the limit of " INT64_FORMAT, scan->role, scan->max_rows));
 
+    host_progress_sometimes(receiver->stage, receiver->rows - 1, 0);
     MemoryContext executor = MemoryContextSwitchTo(receiver->row_context);
     slot_getallattrs(slot);
     receiver->record.slot = slot;
@@ -64,6 +67,13 @@ static int select_fields(const Record *record, bool text_only)
     return selected;
 }
 
+static const char *stage_of(const RelationScan *scan)
+{
+    return strcmp(scan->role, "assets") == 0   ? "reading assets"
+           : strcmp(scan->role, "events") == 0 ? "reading events"
+                                               : "reading the other tables";
+}
+
 static void stream_rows(const Record *record, const char *relation_name, void (*take)(Record *))
 {
     StringInfoData query;
@@ -78,6 +88,7 @@ static void stream_rows(const Record *record, const char *relation_name, void (*
                          *record,
                          take,
                          new_scratch_context(),
+                         stage_of(record->scan),
                          0};
     SPIExecuteOptions options = {.read_only = true, .dest = &receiver.callbacks};
     SPI_connect();

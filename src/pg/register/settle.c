@@ -51,20 +51,27 @@ static int compare_class_names(const void *left, const void *right, void *contex
                   known[*(const int *)right].asset_class.name);
 }
 
-/* The class's own figures, and where it has none the mean of its assets'. */
-static double typical_failure_cost(const ClassDefaults *defaults, const ClassTotals *totals)
-{
-    double energy_value = or_else(defaults->energy_value, 0);
-    double mean_energy = totals->energy / totals->assets;
-    double mean_repair = totals->failure_cost / totals->assets - energy_value * mean_energy;
-    return or_else(defaults->failure_cost, fmax(mean_repair, 0)) +
-           energy_value * or_else(defaults->load_mw * defaults->outage_hours, mean_energy);
-}
-
 /* Where nearly all have one, in metres say, a NULL is a gap in the records and 1 is no guess. */
 static bool exposure_is_recorded(const ClassTotals *totals)
 {
     return totals->with_exposure >= 10 && totals->with_exposure > totals->assets / 2;
+}
+
+static void settle_typical(KnownClass *known, const ClassTotals *totals)
+{
+    const ClassDefaults *defaults = &known->defaults;
+    Typical *typical = &known->asset_class.typical;
+    double energy_value = or_else(defaults->energy_value, 0);
+    if (!known->fit) {
+        typical->energy = totals->energy / totals->assets;
+        typical->repair_cost =
+            fmax(totals->failure_cost / totals->assets - energy_value * typical->energy, 0);
+        typical->exposure =
+            exposure_is_recorded(totals) ? totals->exposure / totals->with_exposure : 1;
+    }
+    known->asset_class.failure_cost =
+        or_else(defaults->failure_cost, typical->repair_cost) +
+        energy_value * or_else(defaults->load_mw * defaults->outage_hours, typical->energy);
 }
 
 void settle_classes(Loader *loader)
@@ -99,12 +106,13 @@ void settle_classes(Loader *loader)
         const ClassTotals *sums = &totals[used[c]];
         known->fleet_index = c;
         loader->class_rows[c] = known;
-        known->asset_class.failure_cost = typical_failure_cost(&known->defaults, sums);
+        settle_typical(known, sums);
         fleet->classes[c] = known->asset_class;
         if (any_cost && sums->without_cost > 0)
             add_issue(loader->issues, no_cost, NULL, "%s has %zu of %zu assets without one",
                       known->asset_class.name, sums->without_cost, sums->assets);
-        if (exposure_is_recorded(sums) && sums->with_exposure < sums->assets)
+        if ((known->fit ? known->asset_class.typical.exposure != 1 : exposure_is_recorded(sums)) &&
+            sums->with_exposure < sums->assets)
             add_issue(loader->issues, no_exposure, NULL, "%s has %zu of %zu assets without one",
                       known->asset_class.name, sums->assets - sums->with_exposure, sums->assets);
     }
@@ -113,10 +121,9 @@ void settle_classes(Loader *loader)
             check_unused_class(loader, "classes", loader->known_classes[k].asset_class.name);
     for (size_t i = 0; i < fleet->asset_count; i++) {
         Asset *asset = &fleet->assets[i];
-        const ClassTotals *sums = &totals[asset->class_index];
+        const KnownClass *known = &loader->known_classes[asset->class_index];
         host_poll_sometimes(i);
-        if (isnan(asset->exposure))
-            asset->exposure = exposure_is_recorded(sums) ? sums->exposure / sums->with_exposure : 1;
-        asset->class_index = loader->known_classes[asset->class_index].fleet_index;
+        asset->exposure = or_else(asset->exposure, known->asset_class.typical.exposure);
+        asset->class_index = known->fleet_index;
     }
 }

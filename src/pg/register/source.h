@@ -11,6 +11,7 @@ typedef struct Register {
     Oid actions; /* or InvalidOid */
     Oid model_type;
     int32 last_day; /* rows dated later do not exist */
+    bool ignores_fits;
 } Register;
 
 #endif

@@ -71,23 +71,24 @@ static Company company_of(const AssetRows *assets, int32 day)
     return company;
 }
 
-static void settle_installations(AssetRows *assets, int32 day)
+static void settle_installations(AssetRows *assets, int index)
 {
+    int32 day = stand_in_days[index];
     Loader *loader = assets->loader;
     Company company = company_of(assets, day);
     bool is_old = day < YEAR_1970 - 1;
     bool is_heap =
         company.on_the_day >= MIN_HEAP && company.on_the_day > HEAP_RATIO * company.largest_batch;
     /* A whole fleet on one day may be ages turned into dates, or a plant that was built at once. */
-    if (company.others == 0 || (!is_old && company.on_the_day > company.others)) {
-        if (is_old ? company.in_service > 0 && years_between(day, loader->fleet->as_of) > 100
-                   : is_heap && company.others > 0)
-            add_issue_of_rows(loader->issues, doubtful, (int64)company.on_the_day, NULL,
-                              "most assets were installed on %s, which often stands for an unknown "
-                              "date; set such dates to NULL",
-                              day_text(day));
-        return;
-    }
+    bool is_whole_fleet = company.others == 0 || (!is_old && company.on_the_day > company.others);
+    if (is_whole_fleet && loader->fit_bytes == 0 &&
+        (is_old ? company.in_service > 0 && years_between(day, loader->fleet->as_of) > 100
+                : is_heap && company.others > 0))
+        add_issue_of_rows(loader->issues, doubtful, (int64)company.on_the_day, NULL,
+                          "most assets were installed on %s, which often stands for an unknown "
+                          "date; set such dates to NULL",
+                          day_text(day));
+
     MemoryContext scratch = new_scratch_context();
     MemoryContextSwitchTo(scratch);
     for (size_t i = 0; i < assets->count; i++) {
@@ -95,9 +96,13 @@ static void settle_installations(AssetRows *assets, int32 day)
         host_poll_sometimes(i);
         if (asset->installed != day || !is_dated(asset))
             continue;
+        KnownClass *known = &loader->known_classes[asset->class_index];
         struct ClassCompany own = company.classes[asset->class_index];
         bool is_alone = own.has_others ? !own.has_nearby : company.nearby == 0;
-        if (is_heap || (is_old && is_alone))
+        /* A stored fit remembers what the whole fleet showed. */
+        if (!known->fit && !is_whole_fleet && (is_heap || (is_old && is_alone)))
+            known->asset_class.typical.stand_ins |= 1U << index;
+        if (known->asset_class.typical.stand_ins >> index & 1)
             lose_date(loader, asset, NULL);
         MemoryContextReset(scratch);
     }
@@ -169,5 +174,5 @@ void settle_stand_ins(AssetRows *assets)
     report_ends(loader, &record_ends.mended, "records_until");
     for (int i = 0; i < STAND_IN_COUNT; i++)
         if (is_used[i])
-            settle_installations(assets, stand_in_days[i]);
+            settle_installations(assets, i);
 }

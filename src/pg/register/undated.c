@@ -93,10 +93,13 @@ void date_the_undated(AssetRows *assets)
         host_poll_sometimes(i);
         if (!asset->undated)
             continue;
-        if (!days)
-            days = typical_days(assets, class_count);
-        asset->installed =
-            days[asset->class_index] != NEVER ? days[asset->class_index] : days[class_count];
+        int32 *typical = &loader->known_classes[asset->class_index].asset_class.typical.installed;
+        if (*typical == NEVER) {
+            days = days ? days : typical_days(assets, class_count);
+            *typical =
+                days[asset->class_index] != NEVER ? days[asset->class_index] : days[class_count];
+        }
+        asset->installed = *typical == NEVER ? NEVER : Min(*typical, loader->fleet->as_of);
         if (asset->installed == NEVER) {
             add_issue(loader->issues, no_date, asset->id,
                       "no asset in service has a date to take a typical age from");

@@ -1,4 +1,4 @@
-/* The core's memory and cancellation, inside a backend. */
+/* The core's memory, cancellation and progress, inside a backend. */
 #include "pg/support/glue.h"
 
 #include "utils/memutils.h"
@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "core/support/host.h"
+#include "pg/support/progress.h"
 
 static Size total_size(size_t count, size_t size)
 {
@@ -60,4 +61,12 @@ void host_free(void *memory)
 void host_poll(void)
 {
     CHECK_FOR_INTERRUPTS();
+    if (unlikely(progress_interval > 0))
+        report_progress_if_due();
+}
+
+void host_progress(const char *stage, size_t done, size_t total)
+{
+    progress = (Progress){stage, done, total};
+    host_poll();
 }

@@ -79,6 +79,15 @@ typedef struct Members {
     size_t count;
 } Members;
 
+/* What a class's assets have in common, to fill in for those that lack it. */
+typedef struct Typical {
+    double exposure;
+    double repair_cost;
+    double energy;
+    int32_t installed;  /* NEVER unless an asset needed it */
+    uint32_t stand_ins; /* a bit for each day, such as 1900-01-01, that was found to mean no date */
+} Typical;
+
 typedef struct AssetClass {
     const char *name;
     bool repairable;
@@ -86,6 +95,7 @@ typedef struct AssetClass {
     double replacement_cost; /* or NaN */
     bool replaced_on_failure;
     double lead_time_days; /* or NaN */
+    Typical typical;
     FactorSet factors;
     TestSettings test_settings;
     Action *actions; /* by kind */

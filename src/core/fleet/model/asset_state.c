@@ -1,9 +1,22 @@
 #include "core/fleet/model/asset_state.h"
 
 #include "core/fleet/model/record.h"
+#include "core/life/model/hazard_course.h"
 
 /* A nearly flat hazard would need an absurd age to reach an assessed rate. */
 #define OLDEST_ASSESSED_AGE 200.0
+
+/* On the hazard's last rise within reach, which is a bathtub's wear-out; NaN if it never rises. */
+static double age_at_rate(const LifeModel *model, double rate)
+{
+    HazardCourse course = hazard_course(model);
+    double age = NAN;
+    for (const HazardPiece *piece = course.pieces; piece < course.pieces + course.count; piece++)
+        if (piece->last > piece->first && piece->from < OLDEST_ASSESSED_AGE &&
+            (isnan(age) || rate > piece->first))
+            age = fmin(piece_age_at_hazard(model, piece, rate), OLDEST_ASSESSED_AGE);
+    return age;
+}
 
 /* The assessed rate is the asset's hazard: the nearest age on a rising curve, then a factor. */
 static void apply_assessment(AssetState *state)
@@ -11,12 +24,9 @@ static void apply_assessment(AssetState *state)
     static const LifeModel constant = {FAMILY_EXPONENTIAL, {1}};
     const LifeModel *model = state->model = state->model ? state->model : &constant;
     double rate = state->asset->assessed_rate / fmax(state->position * state->condition, 1e-200);
-    double oldest = fmin(model_peak_age(model), OLDEST_ASSESSED_AGE);
-
-    if (model_hazard(model, 0) < model_hazard(model, oldest))
-        state->wear.age = fmin(model_age_at_hazard(model, rate), oldest);
-    else /* at age 0 a falling hazard can be infinite, and no factor would help */
-        state->wear.age = fmax(state->wear.age, 1 / DAYS_PER_YEAR);
+    double age = age_at_rate(model, rate);
+    /* At age 0 a falling hazard can be infinite, and no factor would help. */
+    state->wear.age = isnan(age) ? fmax(state->wear.age, 1 / DAYS_PER_YEAR) : age;
     double hazard = model_hazard(model, state->wear.age);
     state->own_factor = hazard == rate ? 1 : fmin(cost_of(rate, 1 / hazard), 1e200);
     state->factor_variance = state->boost = 0;

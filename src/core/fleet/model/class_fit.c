@@ -9,7 +9,8 @@ ClassFit *new_class_fit(void)
                       .past_levels = {1},
                       .size_scale = 1,
                       .recency.years = 1,
-                      .means.past_level = 1};
+                      .means.past_level = 1,
+                      .needs_means = true};
     return fit;
 }
 

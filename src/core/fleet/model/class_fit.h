@@ -32,7 +32,7 @@ typedef struct FitErrors {
 typedef struct ClassMeans {
     double rate; /* by age alone, in the coming year */
     double size;
-    double failure_cost;
+    double cost_ratio; /* the cost of a failure, against the class's typical one */
     double past_level; /* over the records, against the present level */
     double fleet_rate; /* failures a year of the whole fleet's mean asset */
 } ClassMeans;
@@ -52,6 +52,8 @@ typedef struct ClassFit {
     double failures;   /* that it rests on */
     double oldest_age; /* the highest equivalent age on record */
     bool is_stored;    /* it came with the register, and is not to be estimated */
+    bool needs_means;
+    HiddenFailures hidden; /* of a stored fit; otherwise they are estimated when asked for */
 } ClassFit;
 
 typedef struct ErrorBand {

@@ -20,7 +20,7 @@ static void add_to_means(ClassMeans *means, const AssetState *state)
     double rate = state->model ? model_hazard_over(state->model, state->wear.age, 1) : 0;
     means->rate += isfinite(rate) ? share * rate : 0;
     means->size += share * size_factor(state->asset_class->fit, state->asset->exposure);
-    means->failure_cost += share * state->asset->failure_cost;
+    means->cost_ratio += share * state->asset->failure_cost / state->asset_class->failure_cost;
 }
 
 static void find_states(Fleet *fleet)
@@ -29,14 +29,14 @@ static void find_states(Fleet *fleet)
     for (size_t i = 0; i < fleet->asset_count; i++) {
         const Asset *asset = &fleet->assets[i];
         ClassFit *fit = fleet->classes[asset->class_index].fit;
-        host_poll_sometimes(i);
+        host_progress_sometimes("weighing each asset's record", i, fleet->asset_count);
         if (fleet->factor_count > 0 && i + PREFETCH_DISTANCE < fleet->asset_count)
             __builtin_prefetch(fleet->factor_values +
                                (size_t)asset[PREFETCH_DISTANCE].row * fleet->factor_count);
         if (!in_service(fleet, asset))
             continue;
         fleet->states[i] = find_asset_state(fleet, asset, true);
-        if (!fit->is_stored)
+        if (fit->needs_means)
             add_to_means(&fit->means, &fleet->states[i]);
     }
 }
@@ -57,7 +57,7 @@ FactorDoubts fit_fleet(Fleet *fleet)
             asset_class->in_service * asset_class->fit->means.rate * asset_class->fit->means.size;
     double fleet_rate = failures / fmax(count_in_service(fleet), 1);
     for (AssetClass *asset_class = fleet->classes; asset_class < end; asset_class++)
-        if (!asset_class->fit->is_stored) {
+        if (asset_class->fit->needs_means) {
             asset_class->fit->means.fleet_rate = fleet_rate;
             asset_class->fit->means.past_level = mean_past_level(asset_class->fit);
         }

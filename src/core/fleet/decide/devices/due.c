@@ -1,6 +1,7 @@
 #include "core/fleet/decide/devices/due.h"
 
 #include "core/fleet/decide/devices/service.h"
+#include "core/fleet/model/class_fit.h"
 #include "core/numeric/key_order.h"
 
 static void find_last_test(DueTest *due, const Fleet *fleet, const Asset *asset)
@@ -88,7 +89,9 @@ DueList list_due_tests(const Fleet *fleet, double target)
     HiddenFailures *hidden = NEW_ARRAY(HiddenFailures, fleet->class_count);
     size_t count = 0;
     for (int c = 0; c < fleet->class_count; c++) {
-        hidden[c] = class_test_rates(fleet, &fleet->classes[c], NAN).hidden;
+        hidden[c] = fleet->classes[c].fit->hidden;
+        if (!hidden[c].covered)
+            hidden[c] = class_test_rates(fleet, &fleet->classes[c], NAN).hidden;
         count += hidden[c].covered ? fleet->classes[c].in_service : 0;
     }
 

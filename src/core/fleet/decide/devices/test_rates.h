@@ -6,22 +6,6 @@
 
 #define PLANNING_CONFIDENCE 0.9
 
-typedef enum RateSource {
-    RATE_GIVEN,
-    RATE_FITTED,
-    RATE_AGEING,
-    RATE_CAUTIOUS, /* the tests found too little to go by */
-    RATE_ASSUMED   /* there is no test to go by */
-} RateSource;
-
-/* All that a device's due date needs from the rest of its class. It holds no pointers. */
-typedef struct HiddenFailures {
-    bool covered; /* the class has tests or a test setting; if not, the rest is unset */
-    RateSource source;
-    LifeModel model;     /* as tests see them, by years since the device went in */
-    double fault_factor; /* all hidden failures, over those that faults leave for tests to find */
-} HiddenFailures;
-
 /* Rates are per year, and as tests see them. */
 typedef struct TestRates {
     HiddenFailures hidden;

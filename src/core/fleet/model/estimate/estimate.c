@@ -106,6 +106,7 @@ static void climb_classes(Estimation *estimation)
 static void run_rounds(Estimation *estimation)
 {
     for (int round = 1; round <= ROUNDS; round++) {
+        host_progress("estimating the model", round - 1, ROUNDS + 1);
         climb_classes(estimation);
         if (estimation->count == 0)
             return;
@@ -147,6 +148,7 @@ FactorDoubts estimate_fleet(Fleet *fleet)
     if (!is_needed)
         return doubts;
 
+    host_progress("estimating the model", 0, ROUNDS + 1);
     FactorSurvey *surveys = survey_factors(fleet);
     for (int f = 0; f < fleet->factor_count; f++) {
         doubts.constant |= (FactorSet)(surveys[f].role == ROLE_CONSTANT) << f;
