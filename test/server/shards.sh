@@ -75,4 +75,30 @@ check_equal "the shards work at the same time" "$(sql -c "EXPLAIN $merged" | gre
 single=$(sql -c 'SELECT fit_life(life_sample_agg(age, failed, entry_age)) FROM single_server')
 check_contains "the single server has a fit" "$single" "(ok,weibull,"
 check_equal "the merged fit equals it to the last digit" "$(sql -c "$merged")" "$single"
+
+# The fleet: each region's register is on its shard, beside a copy of the approved model.
+sql -f "$PROJECT/docs/demo/fleet.sql" -f - >/dev/null 2>&1 <<'SQL'
+CREATE TABLE approved AS SELECT * FROM classes JOIN fleet_fit('assets', 'events', 'classes', 'actions', '2026-01-01') USING (asset_class);
+CREATE TABLE top (region text, asset_id text, risk_cost float8, reason text) PARTITION BY LIST (region);
+SQL
+on_shard() {
+    PGPASSWORD=$password sql -h 127.0.0.1 -p "${ports[$1]}" "${@:2}"
+}
+declare -A conditions=([north]="asset_id < 'K'" [south]="asset_id >= 'K'")
+for region in north south; do
+    pg_dump --schema-only -t assets -t events -t approved -t actions | on_shard $region -f - >/dev/null
+    for table in "assets WHERE ${conditions[$region]}" "events WHERE ${conditions[$region]}" approved actions; do
+        sql -c "COPY (SELECT * FROM $table) TO STDOUT" | on_shard $region -c "COPY ${table%% *} FROM STDIN"
+    done
+    on_shard $region -c "CREATE VIEW top AS SELECT '$region' AS region, asset_id, risk_cost, reason
+        FROM fleet_ranking('assets', 'events', 'approved', 'actions', '2026-01-01') WHERE rank <= 20"
+    sql -c "CREATE FOREIGN TABLE top_$region PARTITION OF top FOR VALUES IN ('$region') SERVER $region OPTIONS (table_name 'top')"
+done
+top='SELECT asset_id, risk_cost, reason FROM top ORDER BY risk_cost DESC, asset_id COLLATE "C" LIMIT 20'
+single=$(sql -c "SELECT asset_id, risk_cost, reason FROM fleet_ranking('assets', 'events', 'classes', 'actions', '2026-01-01')
+                 ORDER BY rank LIMIT 20" 2>/dev/null)
+check_equal "both shards are in the single server's top 20" "$(cut -c1 <<<"$single" | tr 'A-JK-Z' '[n*10][s*]' | sort -u | xargs)" "n s"
+check_equal "the shards' top 20 equals it to the last digit" "$(sql -c "$top")" "$single"
+check_equal "and only 20 rows travel from each" \
+    "$(sql -c "EXPLAIN (ANALYZE, COSTS OFF, TIMING OFF) $top" | grep -c 'Async Foreign Scan.*rows=20 ')" 2
 finish

@@ -110,7 +110,7 @@ TEST(lognormal_hazard_is_highest_at_its_peak)
 {
     for (int i = 0; i < 500; i++) {
         LifeModel model = {FAMILY_LOGNORMAL, {random_log_between(1e-5, 10), 7}};
-        double peak = model_peak_age(&model);
+        double peak = hazard_course(&model).pieces[0].to;
         CHECK(model_hazard(&model, peak) > model_hazard(&model, peak * 1.001));
         CHECK(model_hazard(&model, peak) > model_hazard(&model, peak / 1.001));
     }

@@ -96,16 +96,6 @@ HazardOutlook hazard_outlook(const LifeModel *model, const HazardCourse *course,
     return outlook;
 }
 
-double model_peak_age(const LifeModel *model)
-{
-    HazardCourse course = hazard_course(model);
-    const HazardPiece *highest = NULL;
-    for (const HazardPiece *piece = course.pieces; piece < course.pieces + course.count; piece++)
-        if (piece->last > piece->first && (!highest || piece->last > highest->last))
-            highest = piece;
-    return highest ? highest->to : INFINITY;
-}
-
 double model_age_at_hazard(const LifeModel *model, double rate)
 {
     HazardCourse course = hazard_course(model);

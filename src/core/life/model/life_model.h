@@ -108,9 +108,6 @@ bool model_is_valid(const LifeModel *model);
 /* NaN for a model that has no finite, positive scale. */
 ShapeAndScale model_shape_and_scale(const LifeModel *model);
 
-/* The age where the hazard ends its highest rise; Infinity if it never rises, or does for ever. */
-double model_peak_age(const LifeModel *model);
-
 /* The span after a finite age over which the hazard adds up to level; Infinity if it never does. */
 double model_span_to_level(const LifeModel *model, double age, double level);
 
