@@ -14,11 +14,11 @@ SELECT 'AS-' || lpad(i::text, 7, '0') AS asset_id, 'class ' || i % 20 AS asset_c
        'maker ' || floor(8 * random()) AS maker, 'site ' || floor(10000 * random()) AS site,
        (ARRAY['indoor', 'outdoor', 'coastal'])[1 + floor(3 * random())] AS setting, 100 * random() AS load,
        (ARRAY[11, 33, 132, 400])[1 + floor(4 * random())] AS voltage
-FROM generate_series(1, :count) AS i ORDER BY random();
+FROM (SELECT i FROM generate_series(1, :count) AS i ORDER BY random()) AS shuffled;
 CREATE UNLOGGED TABLE :events AS
 SELECT asset_id, installed_on + 1 + (random() ^ 0.4 * (date '2025-12-31' - installed_on))::int AS occurred_on,
        CASE WHEN random() < 0.7 THEN 'failure' ELSE 'overhaul' END AS kind
-FROM (SELECT *, round(-ln(1 - random()) * exposure * ((date '2026-01-01' - installed_on) / 5050.0) ^ 2 * 0.885
+FROM (SELECT *, round(-ln(1 - random()) * exposure * ((date '2026-01-01' - installed_on) / 5050.0) ^ 2 * 1.1
                       * (0.65 + right(maker, 1)::int / 10.0) * (0.55 + right(site, 1)::int / 10.0) * (0.75 + load / 200))::int AS events
       FROM :assets) AS counted, generate_series(1, events)
 ORDER BY 2;

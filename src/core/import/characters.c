@@ -93,8 +93,11 @@ uint32_t plain_character(uint32_t character)
 
 bool is_listed(Span word, const char *list)
 {
-    for (const char *end; (end = strchr(list, ' ')); list = end + 1)
-        if ((size_t)(end - list) == word.length && memcmp(list, word.bytes, word.length) == 0)
+    if (word.length == 0 || *word.bytes == '\0')
+        return false;
+    for (const char *at = list; (at = strchr(at, *word.bytes)); at++)
+        if ((at == list || at[-1] == ' ') && strcspn(at, " ") == word.length &&
+            memcmp(at, word.bytes, word.length) == 0)
             return true;
     return false;
 }

@@ -52,7 +52,7 @@ static pg_attribute_always_inline void prefetch_ranks(const Fleet *fleet, const 
     prefetch_bytes(&fleet->assets[state - fleet->states], sizeof(Asset));
     __builtin_prefetch(asset->id);
     if (fleet->factor_count > 0)
-        __builtin_prefetch(fleet->factor_values + (size_t)asset->row * fleet->factor_count);
+        __builtin_prefetch(fleet->factor_values + (state - fleet->states) * fleet->factor_count);
 }
 
 SQL_FUNCTION(fleet_ranking)

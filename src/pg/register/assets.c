@@ -245,4 +245,5 @@ void load_assets(Loader *loader)
     date_the_undated(&reader.assets);
     index_assets(&reader.assets);
     host_free(reader.assets.rows);
+    order_factor_values(fleet);
 }

@@ -177,6 +177,21 @@ void order_levels(const FactorReader *reader, size_t row_count)
     }
 }
 
+void order_factor_values(Fleet *fleet)
+{
+    size_t width = fleet->factor_count;
+    if (!fleet->factor_values)
+        return;
+    double *ordered = host_resize(NULL, fleet->asset_count, width * sizeof(double));
+    for (size_t i = 0; i < fleet->asset_count; i++) {
+        host_poll_sometimes(i);
+        memcpy(ordered + i * width, fleet->factor_values + fleet->assets[i].row * width,
+               width * sizeof(double));
+    }
+    host_free(fleet->factor_values);
+    fleet->factor_values = ordered;
+}
+
 void drop_unknown_factors(Loader *loader)
 {
     Fleet *fleet = loader->fleet;

@@ -21,6 +21,9 @@ void read_factors(FactorReader *reader, Record *record, const Asset *asset);
 /* Renumbers the levels in the order of their keys, so that the order of rows does not matter. */
 void order_levels(const FactorReader *reader, size_t row_count);
 
+/* Once the fleet has its assets: puts the rows of factor_values in their order. */
+void order_factor_values(Fleet *fleet);
+
 /* After the events: reports and drops the factors that are neither a column nor a reading. */
 void drop_unknown_factors(Loader *loader);
 

@@ -56,7 +56,7 @@ typedef struct Asset {
     int32_t records_from;
     int32_t records_until; /* no failure is on record after it, and it is never after today */
     int32_t retired;
-    uint32_t row;         /* in the fleet's factor_values and test_settings */
+    uint32_t row;         /* of the register, and of the fleet's test_settings */
     uint32_t first_event; /* by day, with a day's failures first */
     uint32_t event_count;
     bool undated; /* `installed` is a guess, so its record does not shape its class's model */
@@ -122,7 +122,7 @@ typedef struct Fleet {
 
     RiskFactor *factors; /* by name */
     int factor_count;
-    /* For each asset's row, a number, the index of a level, or NaN for each factor. */
+    /* For each asset, a number, the index of a level, or NaN for each factor. */
     double *factor_values;
     /* Those of asset a are from starts[a] up to starts[a + 1], by day. */
     Reading *readings;
@@ -146,6 +146,8 @@ static inline const Asset *visit_member(const Fleet *fleet, Members members, siz
         __builtin_prefetch(far);
         __builtin_prefetch(&far->assessed_rate);
         __builtin_prefetch(&fleet->events[near->first_event]);
+        if (fleet->factor_count > 0)
+            __builtin_prefetch(&fleet->factor_values[(far - fleet->assets) * fleet->factor_count]);
     }
     return &fleet->assets[members.indices[index]];
 }
@@ -157,7 +159,7 @@ static inline bool in_service(const Fleet *fleet, const Asset *asset)
 
 static inline double factor_value(const Fleet *fleet, const Asset *asset, int factor)
 {
-    return fleet->factor_values[(size_t)asset->row * fleet->factor_count + factor];
+    return fleet->factor_values[(asset - fleet->assets) * fleet->factor_count + factor];
 }
 
 /* The asset's own, or else its class's. */

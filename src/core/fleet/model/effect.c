@@ -19,14 +19,19 @@ void number_terms(const NumberScale *scale, double value, double terms[NUMBER_TE
 
 int32_t find_level(const LevelEffect *levels, int32_t count, double value)
 {
+    /* Thousands of levels miss the cache at every halving, but their keys are spread evenly. */
+    const int32_t reach = 8;
     int32_t first = 0;
-    for (int32_t last = count - 1; first < last;) {
-        int32_t middle = first + (last - first) / 2;
-        if (levels[middle].key < value)
-            first = middle + 1;
-        else
-            last = middle;
+    if (count > 8 * reach) {
+        int32_t guess = (int32_t)clamp(fmax(value / levels[count - 1].key, 0) * (count - 1), reach,
+                                       count - 1 - reach);
+        if (levels[guess - reach].key < value && value <= levels[guess + reach].key) {
+            first = guess - reach + 1;
+            count = 2 * reach;
+        }
     }
+    for (; count > 1; count -= count / 2)
+        first += levels[first + count / 2 - 1].key < value ? count / 2 : 0;
     return first;
 }
 

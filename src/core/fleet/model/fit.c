@@ -30,9 +30,6 @@ static void find_states(Fleet *fleet)
         const Asset *asset = &fleet->assets[i];
         ClassFit *fit = fleet->classes[asset->class_index].fit;
         host_progress_sometimes("weighing each asset's record", i, fleet->asset_count);
-        if (fleet->factor_count > 0 && i + PREFETCH_DISTANCE < fleet->asset_count)
-            __builtin_prefetch(fleet->factor_values +
-                               (size_t)asset[PREFETCH_DISTANCE].row * fleet->factor_count);
         if (!in_service(fleet, asset))
             continue;
         fleet->states[i] = find_asset_state(fleet, asset, true);

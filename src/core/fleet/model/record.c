@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "core/numeric/array_math.h"
 #include "core/numeric/scalar.h"
 
 double mean_fade(double from, double to, double years)
@@ -39,19 +40,23 @@ static void add_periods(LifeRecord *record, const AssetClass *asset_class, const
                         double factor)
 {
     const ClassFit *fit = asset_class->fit;
-    double shape = asset_class->model.parameters[0];
-    double scale = asset_class->model.parameters[1];
-    double before = pow(age_on(&record->walk, span->after) / scale, shape);
-    for (int period = period_of(&fit->calendar, span->after + 1); before < INFINITY; period--) {
-        bool is_last = span->until <= fit->calendar.last_days[period];
-        int32_t day = is_last ? span->until : fit->calendar.last_days[period];
-        double after = pow(age_on(&record->walk, day) / scale, shape);
-        double expected = factor * fit->past_levels[period] * (after - before);
+    int earliest = period_of(&fit->calendar, span->after + 1);
+    double totals[MAX_PERIODS + 4] = {0};
+    int count = 0;
+    totals[count++] = age_on(&record->walk, span->after);
+    for (int period = earliest; fit->calendar.last_days[period] < span->until; period--)
+        totals[count++] = age_on(&record->walk, fit->calendar.last_days[period]);
+    totals[count++] = age_on(&record->walk, span->until);
+
+    /* The ages become cumulative hazards. Whole vectors are quicker than a remainder. */
+    const ArrayMath *math = array_math();
+    math->log_ratio(totals, totals, asset_class->model.parameters[1], (count + 3) & ~3);
+    math->exp(totals, totals, asset_class->model.parameters[0], (count + 3) & ~3);
+    for (int i = 1; i < count && totals[i - 1] < INFINITY; i++) {
+        int period = earliest - (i - 1);
+        double expected = factor * fit->past_levels[period] * fmax(totals[i] - totals[i - 1], 0);
         record->by_period[period] += expected;
         record->expected += expected;
-        before = after;
-        if (is_last)
-            break;
     }
 }
 
