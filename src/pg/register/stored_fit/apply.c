@@ -19,14 +19,14 @@ static void read_periods(const FitNode *top, int32 fitted_on, ClassFit *fit)
 {
     FitNode periods = node_at(top, "periods");
     int count = node_length(&periods, MAX_PERIODS);
-    int32 day = fitted_on -
-                (int32)number_at(top, "records_end_days_ago", 0, fitted_on + POSTGRES_EPOCH_JDATE);
+    int32 day = fitted_on - (int32)stored_number(top, "records_end_days_ago", 0,
+                                                 fitted_on + POSTGRES_EPOCH_JDATE);
     for (int period = 1; period <= count; period++) {
         FitNode node = node_element(&periods, period - 1);
         fit->past_levels[period] =
-            number_at(&node, period_member.key, period_member.least, period_member.most);
+            stored_number(&node, period_member.key, period_member.least, period_member.most);
         fit->calendar.last_days[period] = day;
-        day -= (int32)number_at(&node, "days", 1, LONGEST_PERIOD_DAYS);
+        day -= (int32)stored_number(&node, "days", 1, LONGEST_PERIOD_DAYS);
         fit->calendar.last_days[period + 1] = day;
     }
     fit->calendar.count = count;
@@ -35,9 +35,9 @@ static void read_periods(const FitNode *top, int32 fitted_on, ClassFit *fit)
 static void read_model(const FitNode *top, int32 fitted_on, AssetClass *asset_class)
 {
     ClassFit *fit = asset_class->fit;
-    asset_class->source = choice_at(top, "source", stored_sources);
+    asset_class->source = stored_choice(top, "source", stored_sources);
     if (asset_class->source != SOURCE_NONE)
-        asset_class->model = life_model_at(top, "model");
+        asset_class->model = stored_life_model(top, "model");
     read_members(top, class_members, asset_class);
     read_members(top, fit_members, fit);
     read_periods(top, fitted_on, fit);
@@ -71,8 +71,8 @@ static void read_action(const FitNode *actions, Action *action)
     if (!find_node(actions, folded(action->name), &node))
         return;
     read_members(&node, action_members, &stored);
-    stored.source = choice_at(&node, "source", stored_sources);
-    stored.interval_is_usual = boolean_at(&node, "interval_is_usual");
+    stored.source = stored_choice(&node, "source", stored_sources);
+    stored.interval_is_usual = stored_boolean(&node, "interval_is_usual");
     if (action->source == SOURCE_NONE && stored.source != SOURCE_NONE) {
         action->source = stored.source;
         action->age_reduction = stored.age_reduction;
@@ -90,10 +90,10 @@ static void read_hidden_failures(const FitNode *top, HiddenFailures *hidden)
     if (node.value.type == jbvNull)
         return;
     hidden->covered = true;
-    hidden->source = choice_at(&node, "source", stored_rate_sources);
+    hidden->source = stored_choice(&node, "source", stored_rate_sources);
     hidden->model = hidden->source == RATE_AGEING
-                        ? life_model_at(&node, "model")
-                        : (LifeModel){FAMILY_EXPONENTIAL, {number_at(&node, "rate", 0, 1e50)}};
+                        ? stored_life_model(&node, "model")
+                        : (LifeModel){FAMILY_EXPONENTIAL, {stored_number(&node, "rate", 0, 1e50)}};
     read_members(&node, hidden_members, hidden);
 }
 

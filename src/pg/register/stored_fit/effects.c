@@ -51,21 +51,21 @@ static void read_number_effect(Loader *loader, const FitNode *node, FactorEffect
 {
     FitNode bands = node_at(node, "bands");
     read_members(node, number_members, effect);
-    effect->trend = level_at(node, "trend").ratio;
-    effect->bands_matter = boolean_at(node, "bands_matter");
+    effect->trend = stored_level(node, "trend").ratio;
+    effect->bands_matter = stored_boolean(node, "bands_matter");
     effect->level_count = node_length(&bands, MAX_BANDS);
     effect->levels = MemoryContextAlloc(loader->memory, effect->level_count * sizeof(LevelEffect));
     for (int32 i = 0; i < effect->level_count; i++) {
         FitNode band = node_element(&bands, i);
-        effect->levels[i] = level_at(&band, "effect");
+        effect->levels[i] = stored_level(&band, "effect");
         effect->levels[i].key =
-            number_at(&band, "up_to", i > 0 ? effect->levels[i - 1].key : -DBL_MAX, INFINITY);
+            stored_number(&band, "up_to", i > 0 ? effect->levels[i - 1].key : -DBL_MAX, INFINITY);
     }
 }
 
 static void check_source(const Loader *loader, const FitNode *node, const RiskFactor *factor)
 {
-    FactorKind kind = choice_at(node, "kind", stored_factor_kinds);
+    FactorKind kind = stored_choice(node, "kind", stored_factor_kinds);
     if (kind == FACTOR_READING && !loader->events_have_readings)
         reject_fit(node->class_name,
                    psprintf("uses the readings of kind %s, but events has no column reading",
@@ -105,7 +105,7 @@ void read_stored_effects(Loader *loader, AssetClass *asset_class, const FitNode 
         FactorEffect *effect = &fit->effects[fit->effect_count++];
         check_source(loader, &node, factor);
         effect->factor = f;
-        effect->missing = level_at(&node, "missing").ratio;
+        effect->missing = stored_level(&node, "missing").ratio;
         if (factor->kind == FACTOR_CATEGORY)
             read_levels(loader, asset_class->members, &node, effect);
         else

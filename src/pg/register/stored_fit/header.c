@@ -63,7 +63,7 @@ static void note_factors(Loader *loader, const FitNode *top, KnownClass *row)
     row->factor_names = NIL;
     foreach (cell, names) {
         FitNode factor = node_at(&factors, lfirst(cell));
-        int kind = choice_at(&factor, "kind", stored_factor_kinds);
+        int kind = stored_choice(&factor, "kind", stored_factor_kinds);
         MemoryContext row_memory = MemoryContextSwitchTo(loader->memory);
         row->factor_names = lappend(row->factor_names, pstrdup(lfirst(cell)));
         row->factor_kinds = lappend_int(row->factor_kinds, kind);
@@ -84,12 +84,12 @@ void read_fit_header(Loader *loader, const Record *record, int column, KnownClas
         return;
 
     FitNode top = top_node(row->fit, name);
-    double format = number_at(&top, "format", 1, 1e9);
+    double format = stored_number(&top, "format", 1, 1e9);
     if (format != FIT_FORMAT)
         reject_fit(name, psprintf("has format version %g, but this release of reliamaint reads "
                                   "only version %d",
                                   format, FIT_FORMAT));
-    bool repairable = boolean_at(&top, "repairable");
+    bool repairable = stored_boolean(&top, "repairable");
     if (row->says_repairable && repairable != row->asset_class.repairable)
         reject_fit(name, psprintf("was made with repairable %s, which has changed since",
                                   repairable ? "true" : "false"));

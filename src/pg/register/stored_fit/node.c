@@ -152,13 +152,13 @@ LevelEffect node_level(const FitNode *node)
     return level;
 }
 
-double number_at(const FitNode *object, const char *key, double least, double most)
+double stored_number(const FitNode *object, const char *key, double least, double most)
 {
     FitNode node = node_at(object, key);
     return node_number(&node, least, most);
 }
 
-bool boolean_at(const FitNode *object, const char *key)
+bool stored_boolean(const FitNode *object, const char *key)
 {
     FitNode node = node_at(object, key);
     if (node.value.type != jbvBool)
@@ -166,7 +166,7 @@ bool boolean_at(const FitNode *object, const char *key)
     return node.value.val.boolean;
 }
 
-int choice_at(const FitNode *object, const char *key, const char *const *choices)
+int stored_choice(const FitNode *object, const char *key, const char *const *choices)
 {
     FitNode node = node_at(object, key);
     int choice = find_choice(node_text(&node), choices);
@@ -175,7 +175,7 @@ int choice_at(const FitNode *object, const char *key, const char *const *choices
     return choice;
 }
 
-LifeModel life_model_at(const FitNode *object, const char *key)
+LifeModel stored_life_model(const FitNode *object, const char *key)
 {
     FitNode node = node_at(object, key);
     LifeModel model;
@@ -185,7 +185,7 @@ LifeModel life_model_at(const FitNode *object, const char *key)
     return model;
 }
 
-LevelEffect level_at(const FitNode *object, const char *key)
+LevelEffect stored_level(const FitNode *object, const char *key)
 {
     FitNode node = node_at(object, key);
     return node_level(&node);

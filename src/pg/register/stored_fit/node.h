@@ -33,11 +33,11 @@ int32 node_day(const FitNode *node);
 LevelEffect node_level(const FitNode *node);
 
 /* The same for one key of an object. */
-double number_at(const FitNode *object, const char *key, double least, double most);
-bool boolean_at(const FitNode *object, const char *key);
-int choice_at(const FitNode *object, const char *key, const char *const *choices);
-LifeModel life_model_at(const FitNode *object, const char *key);
-LevelEffect level_at(const FitNode *object, const char *key);
+double stored_number(const FitNode *object, const char *key, double least, double most);
+bool stored_boolean(const FitNode *object, const char *key);
+int stored_choice(const FitNode *object, const char *key, const char *const *choices);
+LifeModel stored_life_model(const FitNode *object, const char *key);
+LevelEffect stored_level(const FitNode *object, const char *key);
 void read_members(const FitNode *object, const NumberMember *members, void *holder);
 
 #endif
