@@ -1,4 +1,4 @@
--- What drives failures (docs/fleet/risk-factors.md)
+-- What drives failures (docs/guides/is-this-maker-worse.md)
 
 CREATE TYPE fleet_effects_result AS (
     asset_class text, risk_factor text, level text, assets bigint, failures bigint,

@@ -1,4 +1,4 @@
--- A fleet's spares (docs/fleet/spares.md)
+-- A fleet's spares (docs/guides/spares.md)
 
 CREATE TYPE fleet_spares_result AS (
     asset_class text, lead_time_days float8, expected_demand float8, spares integer, service_level float8

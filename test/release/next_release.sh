@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Rehearses docs/contributing.md in a copy of the source: freezes this version, then starts a
+# Rehearses docs/development/contributing.md in a copy of the source: freezes this version, then starts a
 # made-up next one, and runs the compatibility suites at each step.
 set -euo pipefail
 # shellcheck source=../lib/tap.sh

@@ -9,7 +9,7 @@ trap 'rm -rf "$work"' EXIT
 cd "$work"
 
 # The page's first three examples: the two imports, the summary and the ranking.
-awk '/^```sql$/ { inside = ++blocks <= 3; next } /^```/ { inside = 0 } inside' "$PROJECT/docs/getting-started.md" >recipe.sql
+awk '/^```sql$/ { inside = ++blocks <= 3; next } /^```/ { inside = 0 } inside' "$PROJECT/docs/guides/load-my-exports.md" >recipe.sql
 
 # ranking_with FILTER: the filter gets each file in UTF-8 with Unix line ends.
 ranking_with() {
