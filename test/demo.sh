@@ -9,8 +9,9 @@ start_with_extension demo
 sql -f docs/demo/fleet.sql >/dev/null
 
 if [[ $1 == psql ]]; then
-    echo "Tables of simulated data: assets, events, classes, actions. They are gone after \\q."
-    echo "Try: SELECT * FROM fleet_ranking('assets', 'events', 'classes', 'actions', '2026-01-01') LIMIT 5;"
+    echo "Tables of simulated data: assets, events, classes, actions, indicators. They are gone after \\q."
+    echo "The examples in docs/guides run here as they stand, such as:"
+    echo "SELECT rank, asset_id, reason FROM fleet_ranking('assets', 'events', 'classes', 'actions', '2026-01-01') LIMIT 5;"
     # Ctrl-C belongs to psql, where it cancels a query.
     trap : INT
     psql -X

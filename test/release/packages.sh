@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the last commit in each of three ways, deletes the source, and ranks a fleet as a
+# Installs the last commit in each of three ways, deletes the source, and follows the first guide as a
 # database owner who is no superuser.
 set -euo pipefail
 # shellcheck source=../lib/tap.sh
@@ -22,6 +22,7 @@ git clone -q "file://$PROJECT" clone
 quiet_make -C clone install DESTDIR="$SCRATCH/from_clone"
 quiet_make -C clone deb dist >/dev/null
 mv clone/*.deb clone/*.zip .
+cp -r clone/docs docs_of_clone
 rm -rf clone
 
 deb=$(echo "$server-reliamaint_$version-1_"*.deb)
@@ -36,15 +37,27 @@ unzip -q "reliamaint-$version.zip"
 check "META.json has what PGXN requires, and this version" \
     python3 "$PROJECT/test/release/check_meta.py" "reliamaint-$version" "$version"
 quiet_make -C "reliamaint-$version" install DESTDIR="$SCRATCH/from_archive"
+cp -r "reliamaint-$version/docs" docs_of_archive
 rm -rf "reliamaint-$version"
+cp -r from_deb/usr/share/doc/*/docs docs_of_deb
+
+# blocks LANGUAGE PAGE
+blocks() {
+    awk -v start="\`\`\`$1" '/^```/ { inside = $0 == start; next } inside' "$2"
+}
 
 chmod -R a+rX from_*
 export PGOPTIONS='-c client_min_messages=warning'
 for way in clone deb archive; do
     STAGE=$SCRATCH/from_$way cluster_start "$way"
     sql -c 'CREATE ROLE owner LOGIN' -c 'CREATE DATABASE grid OWNER owner'
-    check_equal "installed from the $way, it ranks every sound asset in service" \
-        "$(sql -U owner -d grid -c 'CREATE EXTENSION reliamaint' -f "$PROJECT/docs/demo/fleet.sql" -c "
+    guide=$SCRATCH/docs_of_$way/guides/load-my-exports.md
+    sql -U owner -d grid -c 'CREATE EXTENSION reliamaint'
+    check "installed from the $way, the first guide prints what it shows" \
+        diff --ignore-trailing-space --ignore-blank-lines <(blocks text "$guide") \
+        <(cd "docs_of_$way/demo" && blocks sql "$guide" | psql -Xq -v ON_ERROR_STOP=1 -U owner -d grid 2>&1)
+    check_equal "and it ranks every sound asset in service" \
+        "$(sql -U owner -d grid -f "$PROJECT/docs/demo/fleet.sql" -c "
             SELECT count(hazard) = (SELECT count(installed_on) FROM assets WHERE retired_on IS NULL)
             FROM fleet_ranking('assets', 'events', 'classes', 'actions')")" t
 done

@@ -13,7 +13,7 @@ BEGIN
     EXECUTE format('REVOKE SELECT ON %I FROM fleet_analyst', hidden);
     SET LOCAL ROLE fleet_analyst;
     RETURN QUERY SELECT rejects(format($q$SELECT %s('a', 'e', 'c', 'x')$q$, proname), 'table ' || hidden, '42501')
-                 FROM pg_proc WHERE proname LIKE 'fleet\_%' AND proargnames[1] = 'assets';
+                 FROM pg_proc WHERE proname LIKE 'fleet\_%' AND proargnames[1:2] = '{assets, events}';
     RESET ROLE;
 END
 $$;
