@@ -2,6 +2,7 @@
 
 #include <float.h>
 
+#include "core/fleet/data/observed.h"
 #include "core/fleet/model/estimate/effects.h"
 #include "core/fleet/model/estimate/pooling.h"
 
@@ -121,10 +122,14 @@ void adopt_estimate(ClassEstimate *estimate, const Pool *pool, const Groupings *
     if (!design->is_given) {
         level += adopt_size(fit, estimate, level_slopes) + adopt_calendar(fit, estimate);
         fit->failures = design->failures;
-        fit->oldest_age = design->oldest_age;
         adopt_model(estimate, level, level_slopes);
         adopt_total_error(&fit->errors, estimate, groupings->exchanges);
     }
     adopt_reductions(estimate, own_information);
+    /* The design measured ages by a first guess of the reductions. */
+    if (!design->is_given)
+        fit->oldest_age = design->reduction_count > 0
+                              ? oldest_equivalent_age(design->fleet, design->asset_class)
+                              : design->oldest_age;
     host_free(level_slopes);
 }

@@ -9,6 +9,7 @@
 #define SAMPLE_STRIDE 13
 /* This near the last pass, its quadratic is good to a small part of a standard error. */
 #define NEAR 0.02
+#define FARTHEST_LOG_RATE 0.2
 #define FEWEST_TO_REMEMBER 30
 #define GIVEN_LEVEL_DEVIATION 1.0
 /* At 1 the age would be 0, where a hazard's slope can be infinite. */
@@ -41,12 +42,31 @@ void forget_last_pass(ClassEstimate *estimate)
     free_newton_point(&estimate->last_pass);
 }
 
-static bool extend_last_pass(const NewtonPoint *last, NewtonPoint *point)
+/*
+ * A large class's passes are dear. Its level and periods can also move much further, in ways that
+ * offset each other or touch few failures, so there the change in the log rates is what counts.
+ */
+static bool is_near(const Design *design, const NewtonPoint *last, const double *x)
 {
-    for (int j = 0; j < last->count; j++)
-        if (fabs(point->x[j] - last->x[j]) > NEAR)
+    bool all_are_near = true;
+    double squares = 0;
+    for (int i = 0; i < last->count; i++) {
+        double step = x[i] - last->x[i];
+        bool is_log_rate = (i > LOG_SHAPE && i < design->first_reduction) ||
+                           (i >= design->first_reading && i != design->heterogeneity);
+        if (fabs(step) > (is_log_rate ? FARTHEST_LOG_RATE : NEAR))
             return false;
-    if (last->count == 0)
+        all_are_near &= fabs(step) <= NEAR;
+        for (int j = 0; j < last->count; j++)
+            squares -= step * *curvature_at(last, i, j) * (x[j] - last->x[j]);
+    }
+    return all_are_near || (design->failures >= FAILURES_WORTH_SAMPLING &&
+                            fabs(squares) < NEAR * NEAR * design->failures);
+}
+
+static bool extend_last_pass(const Design *design, const NewtonPoint *last, NewtonPoint *point)
+{
+    if (last->count == 0 || !is_near(design, last, point->x))
         return false;
     memcpy(point->hessian, last->hessian, (size_t)last->count * last->count * sizeof(double));
     point->value = last->value;
@@ -63,7 +83,7 @@ static bool extend_last_pass(const NewtonPoint *last, NewtonPoint *point)
 static void add_records(const Climb *climb, NewtonPoint *point)
 {
     ClassEstimate *estimate = climb->estimate;
-    if (extend_last_pass(&estimate->last_pass, point))
+    if (extend_last_pass(&estimate->design, &estimate->last_pass, point))
         return;
     add_likelihood(&estimate->design, climb->exchanges, climb->stride, point);
     if (climb->stride > 1 ||
