@@ -92,8 +92,19 @@ def check_oracle() -> None:
         check(round(values.choices(state).min(), digits) == expected, f"the oracle gives the reference value {expected}")
 
 
+def check_close_call(database: Database) -> None:
+    """A sound old unit, for which overhauls for ever and a new unit cost nearly the same."""
+    overhaul = Action("overhaul", 1.73, 0.5517351, interval=5)
+    kind = AssetClass("class", 2.4464787, 36.444268, Action("replace", 10), (overhaul,), heterogeneity=0.473781)
+    assets = [Asset("0", kind, whole_days(-35.16), 141.77, 2, maintained=[(whole_days(-10.768), overhaul)])]
+    database.describe(assets, given=True)
+    database.record(assets)
+    check(max(value_errors(database, assets)[0]) < TABULATED, "rounding a table's costs does not tip a close call")
+
+
 def study(database: Database, fleets: int) -> None:
     check_oracle()
+    check_close_call(database)
     row("case", "value: median error", "worst", "worst loss by its advice", "worst error of delay", "best schedule found", "worst loss")
     for number, (case, tolerance) in enumerate(CASES.items()):
         of_values, of_schedules = [], []

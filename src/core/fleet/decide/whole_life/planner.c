@@ -8,19 +8,16 @@
 
 /* A table's choices are for ratios up to 9% off, which costs about the square of that. */
 #define STEPS_IN_A_DOUBLING 4
-#define SHARE_STEPS 8
-#define MANY_STAGES 8
-#define OWN_VALUE INT16_MAX
 #define SLOTS 32768
 /* At 8 kB for each row, this bounds their memory. */
 #define MOST_TABLE_ROWS 20000
 
 typedef struct TableKey {
     int32_t class_index;
-    int16_t sized_share;
+    int16_t sized_ratio; /* the root of the costs that grow with exposure over the others */
     int16_t failure_cost;
     int16_t factor;
-    int16_t new_value;
+    int16_t own_factor; /* against the position's */
 } TableKey;
 
 typedef struct Slot {
@@ -84,7 +81,7 @@ static void drop_tables_if_many(Planner *planner)
 static int16_t step_of(const Rules *rules, double ratio)
 {
     /* Tables with many stages take long, so they are shared more widely. */
-    int stride = rules->stage_count > MANY_STAGES ? 2 : 1;
+    int stride = rules->stage_count > 48 ? 4 : rules->stage_count > 8 ? 2 : 1;
     double steps = STEPS_IN_A_DOUBLING * log2(clamp(isnan(ratio) ? 1 : ratio, 1e-30, 1e30));
     /* Off the half step, so that round ratios do not hang on rounding. */
     return (int16_t)(stride * floor(steps / stride + 0.4999));
@@ -99,49 +96,54 @@ static Slot *slot_for(Planner *planner, TableKey key)
 {
     planner->slots = planner->slots ? planner->slots : NEW_ARRAY(Slot, SLOTS);
     uint64_t hash =
-        ((((uint64_t)key.class_index * 31 + key.sized_share) * 1021 + key.failure_cost) * 1021 +
+        ((((uint64_t)key.class_index * 31 + key.sized_ratio) * 1021 + key.failure_cost) * 1021 +
          key.factor) *
             1021 +
-        key.new_value;
+        key.own_factor;
     for (size_t i = (hash * UINT64_C(0x9E3779B97F4A7C15) >> 40) % SLOTS;; i = (i + 1) % SLOTS)
         if (!planner->slots[i].table.tallies ||
             memcmp(&planner->slots[i].key, &key, sizeof key) == 0)
             return &planner->slots[i];
 }
 
-/* In a unit of money in which all the choices together cost 1. */
-static const FutureTable *table_for(Planner *planner, const Setting *setting, const Asset *asset,
-                                    double factor)
+/* What all the choices together cost. */
+static Tally cost_of_choices(const Rules *rules)
 {
-    Rules *rules = setting->rules;
-    if (!rules->has_maintenance)
-        return NULL;
-    double fixed = 0;
-    double sized = 0;
+    Tally sum = {0};
     for (int c = 0; c < rules->choice_count; c++) {
-        fixed += rules->choices[c]->cost;
-        sized += rules->choices[c]->cost_per_exposure;
+        sum.fixed_cost += rules->choices[c]->cost;
+        sum.sized_cost += rules->choices[c]->cost_per_exposure;
     }
-    double unit = fixed + sized * asset->exposure;
-    TableKey key = {
-        asset->class_index,
-        (int16_t)(unit > 0 ? floor(SHARE_STEPS * sized * asset->exposure / unit + 0.4999) : 0),
-        step_of(rules, setting->prices.failures * factor / unit),
-        (int16_t)(rules->asset_class->repairable ? 0 : step_of(rules, factor)),
-        (int16_t)(isnan(setting->prices.new_units)
-                      ? OWN_VALUE
-                      : step_of(rules, setting->prices.new_units / unit))};
+    return sum;
+}
+
+/* For a new unit, in a unit of money in which all the choices together cost 1. */
+static TableKey key_for(const Rules *rules, const Asset *asset, double factor)
+{
+    Tally costs = cost_of_choices(rules);
+    double sized = costs.sized_cost * asset->exposure;
+    double unit = costs.fixed_cost + sized;
+    return (TableKey){asset->class_index, step_of(rules, sqrt(sized / costs.fixed_cost)),
+                      step_of(rules, asset->failure_cost * factor / unit),
+                      (int16_t)(rules->asset_class->repairable ? 0 : step_of(rules, factor)), 0};
+}
+
+/*
+ * A unit with an own factor gets the new value of its position's table, not the exact one. Its
+ * choices hang on the small difference between the two, which separate roundings would swamp.
+ */
+static const FutureTable *table_for(Planner *planner, Rules *rules, TableKey key, double new_value)
+{
     Slot *slot = slot_for(planner, key);
     if (!slot->table.tallies) {
-        double share = (double)key.sized_share / SHARE_STEPS;
-        Tally prices = {ratio_at(key.failure_cost) / ratio_at(key.factor),
-                        fixed > 0 ? (1 - share) / fixed : 1, sized > 0 ? share / sized : 0,
-                        key.new_value == OWN_VALUE ? NAN : ratio_at(key.new_value)};
-        /* Not knowing the position's factor, it must not count on a new unit's being the cheapest.
-         */
-        double position = key.new_value == OWN_VALUE ? ratio_at(key.factor) : INFINITY;
-        *slot = (Slot){
-            key, solve_futures((Setting){rules, prices, position, NULL}, ratio_at(key.factor))};
+        Tally costs = cost_of_choices(rules);
+        double odds = ratio_at(key.sized_ratio) * ratio_at(key.sized_ratio);
+        double position = ratio_at(key.factor);
+        Tally prices = {ratio_at(key.failure_cost) / position,
+                        costs.fixed_cost > 0 ? 1 / (1 + odds) / costs.fixed_cost : 1,
+                        costs.sized_cost > 0 ? odds / (1 + odds) / costs.sized_cost : 0, new_value};
+        *slot = (Slot){key, solve_futures((Setting){rules, prices, position, NULL},
+                                          position * ratio_at(key.own_factor))};
         planner->table_rows += slot->table.rows;
     }
     return &slot->table;
@@ -160,13 +162,19 @@ Position position_of(Planner *planner, const Asset *asset)
         {0},
         {rules, {asset->failure_cost, 1, asset->exposure, NAN}, fresh.factor, NULL}};
     host_poll();
-    position.renewed.table = table_for(planner, &position.renewed, asset, fresh.factor);
+    const FutureTable *own_table = NULL;
+    if (rules->has_maintenance) {
+        TableKey key = key_for(rules, asset, fresh.factor);
+        position.renewed.table = table_for(planner, rules, key, NAN);
+        key.own_factor =
+            (int16_t)(key_for(rules, asset, position.unit.factor).failure_cost - key.failure_cost);
+        own_table = table_for(planner, rules, key, position.renewed.table->new_value);
+    }
     position.renewed.prices.new_units = rules->choice_count > 0 || rules->has_successors
                                             ? best_next_action(&position.renewed, fresh).value
                                             : 0;
     position.present = position.renewed;
-    if (position.unit.factor != fresh.factor)
-        position.present.table = table_for(planner, &position.present, asset, position.unit.factor);
+    position.present.table = own_table;
     return position;
 }
 
