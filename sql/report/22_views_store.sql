@@ -46,14 +46,20 @@ BEGIN
              'SELECT * FROM fleet_schedule(..., :budgets, :schedule_years, :schedule_rate, :crew_days)'),
             ('outlook', s.budgets IS NOT NULL,
              'SELECT * FROM fleet_outlook(..., :budgets, :schedule_years, :schedule_rate, :crew_days, 0.9::float8)'),
+            -- Committed work is paid for in every scenario, even the one with no money.
             ('scenarios', s.budgets IS NOT NULL,
              $$SELECT 1::float8 AS budget_multiple, * FROM outlook WHERE asset_class IS NULL
                UNION ALL
                SELECT multiple, other.*
                FROM (SELECT DISTINCT multiple, CASE WHEN multiple IS NOT NULL THEN crew_days END AS crews,
-                            (SELECT array_agg(CASE WHEN multiple = 0 THEN 0 WHEN money BETWEEN 1e-300 AND 1e300 THEN multiple * money
-                                                   ELSE money END ORDER BY year)
-                             FROM unnest(budgets) WITH ORDINALITY AS limits (money, year) WHERE multiple IS NOT NULL) AS scaled
+                            (SELECT array_agg(CASE WHEN money < promised THEN promised ELSE money END ORDER BY this_year)
+                             FROM generate_series(1, schedule_years) AS this_year,
+                                  LATERAL (SELECT CASE WHEN multiple = 0 THEN 0 WHEN given BETWEEN 1e-300 AND 1e300 THEN multiple * given
+                                                       ELSE given END AS money
+                                           FROM unnest(budgets) WITH ORDINALITY AS limits (given, place)
+                                           WHERE place <= this_year ORDER BY place DESC LIMIT 1) AS latest,
+                                  LATERAL (SELECT sum(action_cost) AS promised FROM schedule WHERE committed AND year = this_year) AS taken
+                             WHERE multiple IS NOT NULL) AS scaled
                      FROM used, unnest(budget_multiples || '{0, NULL}') AS multiple WHERE multiple IS DISTINCT FROM 1) AS others,
                     fleet_outlook(..., scaled, :schedule_years, :schedule_rate, crews, 0.9::float8) AS other
                WHERE asset_class IS NULL$$),

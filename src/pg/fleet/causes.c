@@ -155,7 +155,7 @@ static int strongest_cause(const Causes *causes, bool is_high, double least, int
 }
 
 void append_causes(StringInfo text, const Fleet *fleet, const AssetState *state, double horizon,
-                   double failures)
+                   double failures, Comparison comparison)
 {
     const ClassMeans *means = &state->asset_class->fit->means;
     if (!isnan(state->asset->assessed_rate)) {
@@ -164,7 +164,8 @@ void append_causes(StringInfo text, const Fleet *fleet, const AssetState *state,
     }
     Causes causes;
     causes.count = explain_asset(fleet, state, horizon, failures, causes.parts);
-    causes.parts[0].factor = means->rate * means->size / means->fleet_rate;
+    causes.parts[0].factor =
+        comparison == AGAINST_FLEET ? means->rate * means->size / means->fleet_rate : 1;
     causes.parts[causes.count++] =
         (Part){.factor = state->asset->failure_cost /
                          (means->cost_ratio * state->asset_class->failure_cost)};

@@ -9,8 +9,14 @@
 /* A clause with no capital and no full stop. */
 void append_part(StringInfo text, const Fleet *fleet, const AssetState *state, const Part *part);
 
-/* The one or two things that most set the asset's risk apart from the fleet's, as such a clause. */
+/* Being of a class that fails often explains a place in a list, but not when work is due. */
+typedef enum Comparison {
+    AGAINST_FLEET,
+    AGAINST_CLASS
+} Comparison;
+
+/* The one or two things that most set the asset's risk apart, as such a clause. */
 void append_causes(StringInfo text, const Fleet *fleet, const AssetState *state, double horizon,
-                   double failures);
+                   double failures, Comparison comparison);
 
 #endif

@@ -77,9 +77,12 @@ static void append_verdict(StringInfo text, const Fleet *fleet, const AssetState
                          verdict->wait + 1);
     }
     appendStringInfoString(text, "; ");
-    append_causes(text, fleet, state, horizon, failures);
+    append_causes(text, fleet, state, horizon, failures, AGAINST_CLASS);
     appendStringInfoChar(text, '.');
     append_cautions(text, state, verdict->action, verdict->wait);
+    if (is_committed(fleet, state->asset))
+        appendStringInfoString(
+            text, " Work on it is already committed, which only a schedule allows for.");
 }
 
 char *verdict_reason(const Fleet *fleet, const AssetState *state, const Verdict *verdict)
@@ -119,7 +122,8 @@ char *work_reason(const Fleet *fleet, const Work *work)
     append_timing(text, work);
     if (state->model) {
         appendStringInfoString(text, work->step.year == 0 ? "; " : "; today ");
-        append_causes(text, fleet, state, 1, asset_prospect(state, (Horizon){1, 0}).failures);
+        append_causes(text, fleet, state, 1, asset_prospect(state, (Horizon){1, 0}).failures,
+                      AGAINST_CLASS);
     }
     appendStringInfoChar(text, '.');
     if (work->committed_on == NEVER)
@@ -144,7 +148,7 @@ char *ranking_reason(const Fleet *fleet, const RankedAsset *ranked, double horiz
     else
         append_choice(&text, &ranked->choice, strategy);
     appendStringInfoString(&text, "; ");
-    append_causes(&text, fleet, ranked->state, horizon, ranked->prospect.failures);
+    append_causes(&text, fleet, ranked->state, horizon, ranked->prospect.failures, AGAINST_FLEET);
     appendStringInfoChar(&text, '.');
     return text.data;
 }

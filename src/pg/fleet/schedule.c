@@ -132,7 +132,8 @@ static void add_work_row(FleetCall *call, const Schedule *schedule, const Work *
     put_text(row, work->step.action->name);
     put_number(row, cost_for(work->step.action, asset));
     put_number(row, work->step.action->crew_days);
-    put_year(row, work->best_year);
+    bool is_other_work = work->committed_on != NEVER && work->best_action != work->step.action;
+    put_year(row, is_other_work ? -1 : work->best_year);
     put_number(row, work->cost_of_delay);
     put_text(row, work_reason(fleet, work));
     put_number(row, schedule->cost);

@@ -152,3 +152,10 @@ SELECT rejects($$SELECT fleet_ranking('a', 'e', horizon => 0)$$, 'horizon');
 SELECT rejects($$SELECT fleet_ranking('a', 'e', discount_rate => 5)$$, 'discount_rate .* write 0.05');
 SELECT rejects($$SELECT fleet_ranking('a', 'e', strategy => 'best')$$, 'strategy .*cost_effectiveness');
 SELECT rejects($$SELECT fleet_forecast('a', 'e', years => 1000000)$$, 'years', '54000');
+
+-- The hazard 0.05/sqrt(t) + 3t²/8000 is 0.16118 at age 20, and also in the first weeks of life.
+CREATE VIEW worn AS SELECT 1 AS asset_id, 'k' AS asset_class, date '2015-01-01' AS installed_on, 0.05 / sqrt(20) + 0.15 AS current_failure_rate;
+CREATE VIEW bathtub AS SELECT 'k' AS asset_class, competing_weibull_model(0.5, 100, 3, 20) AS model;
+CREATE VIEW no_events AS SELECT 1 AS asset_id, current_date AS occurred_on, 'failure' AS kind WHERE false;
+SELECT near(equivalent_age, 20, 1e-9, 'an assessed rate puts an asset on the rising side of a bathtub')
+FROM fleet_ranking('worn', 'no_events', 'bathtub', NULL, '2020-01-01');

@@ -58,6 +58,8 @@ SELECT *, CASE asset_id WHEN 7 THEN 'Replace' END AS committed_action, date '202
 SELECT is(array_agg((year, planned_on, best_year, committed)::text) FILTER (WHERE asset_id = '7') || sum(action_cost) FILTER (WHERE year = 2)::text,
           '{"(2,2021-03-01,13,t)",10}', 'committed work is paid for first')
 FROM fleet_schedule('promised', 'e', 'c', NULL, '2020-01-01', '{15, 12}', 3);
+SELECT is(array_agg(asset_id), '{7}', 'the advice on a single asset mentions it')
+FROM fleet_whole_life('promised', 'e', 'c', NULL, '2020-01-01') WHERE reason LIKE '%already committed%';
 SELECT rejects($$SELECT fleet_schedule('promised', 'e', 'c', NULL, '2020-01-01', '{15, 9}')$$, 'budgets allows 9 in year 2, but the committed work takes 10');
 CREATE VIEW kept AS SELECT 7 AS asset_id, date '2021-02-10' AS occurred_on, 'replace' AS kind;
 CREATE VIEW renewal AS SELECT 'replace' AS action, 10 AS cost, 1 AS age_reduction, 5 AS crew_days;

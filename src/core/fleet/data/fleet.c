@@ -1,5 +1,7 @@
 #include "core/fleet/data/fleet.h"
 
+#include <stdlib.h>
+
 #include <math.h>
 
 size_t count_failures(const Fleet *fleet, const Asset *asset, double after, double until)
@@ -49,4 +51,19 @@ void group_fleet(Fleet *fleet)
         asset_class->in_service += in_service(fleet, asset);
         asset_class->failures += count_failures(fleet, asset, -INFINITY, fleet->as_of);
     }
+}
+
+static int compare_to_commitment(const void *asset, const void *commitment)
+{
+    uint32_t left = *(const uint32_t *)asset;
+    uint32_t right = ((const Commitment *)commitment)->asset;
+    return (left > right) - (left < right);
+}
+
+bool is_committed(const Fleet *fleet, const Asset *asset)
+{
+    uint32_t index = (uint32_t)(asset - fleet->assets);
+    return fleet->commitment_count > 0 &&
+           bsearch(&index, fleet->commitments, fleet->commitment_count, sizeof(Commitment),
+                   compare_to_commitment) != NULL;
 }

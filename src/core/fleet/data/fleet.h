@@ -201,6 +201,7 @@ void group_fleet(Fleet *fleet);
 size_t count_failures(const Fleet *fleet, const Asset *asset, double after, double until);
 
 size_t count_in_service(const Fleet *fleet);
+bool is_committed(const Fleet *fleet, const Asset *asset);
 bool lacks_age_reduction(const AssetClass *asset_class);
 
 #endif

@@ -19,7 +19,7 @@ static char *causes_of(const FleetSource *source, const AssetState *state)
     if (!state->model)
         return NULL;
     append_causes(text, &source->call->fleet, state, source->horizon.length,
-                  asset_prospect(state, source->horizon).failures);
+                  asset_prospect(state, source->horizon).failures, AGAINST_FLEET);
     appendStringInfoChar(text, '.');
     return text->data;
 }
