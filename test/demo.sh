@@ -10,8 +10,9 @@ sql -f docs/demo/fleet.sql >/dev/null
 
 if [[ $1 == psql ]]; then
     echo "Tables of simulated data: assets, events, classes, actions, indicators. They are gone after \\q."
-    echo "The examples in docs/guides run here as they stand, such as:"
-    echo "SELECT rank, asset_id, reason FROM fleet_ranking('assets', 'events', 'classes', 'actions', '2026-01-01') LIMIT 5;"
+    echo "The examples in docs/guides run here; for the first guide, type \\cd docs/demo. Or try:"
+    echo "SELECT rank, asset_id, reason FROM fleet_ranking('assets', 'events', 'classes', 'actions'," \
+        "as_of => '2026-01-01', strategy => 'whole_life') LIMIT 5;"
     # Ctrl-C belongs to psql, where it cancels a query.
     trap : INT
     psql -X

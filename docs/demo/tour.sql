@@ -20,7 +20,7 @@ WHERE planned.asset_class IS NULL AND idle.asset_class IS NULL ORDER BY year;
 SELECT asset_id, substation, action, action_cost AS cost, round(cost_of_delay) AS "a year's delay costs"
 FROM bi.schedule WHERE year = 1 ORDER BY cost_of_delay DESC LIMIT 5;
 
-\echo 'Why the first of them is likely to fail:'
+\echo 'What raises and lowers the first one''s failure rate:'
 SELECT detail FROM fleet_explain(:fleet)
 WHERE asset_id = (SELECT asset_id FROM bi.schedule WHERE year = 1 ORDER BY cost_of_delay DESC LIMIT 1)
   AND (part = 'class rate' OR abs(ln(factor)) > 0.2);
@@ -42,8 +42,8 @@ SELECT tier, action, count(*) AS controllers, mode() WITHIN GROUP (ORDER BY weak
 FROM fleet_effectiveness(:fleet, indicators => 'indicators')
 WHERE asset_class = 'bay controller' GROUP BY tier, action ORDER BY tier;
 
-\echo 'Problems in the data:'
-SELECT severity, sum(count) AS rows, min(problem) AS such_as FROM fleet_issue_summary(:fleet) GROUP BY severity ORDER BY 2 DESC;
+\echo 'Dirty rows are reported, never silently dropped. For example:'
+SELECT asset_id, problem, treatment FROM fleet_issues(:fleet) ORDER BY problem LIMIT 3;
 
 \encoding UTF8
 SELECT fleet_report('bi') \g (format=unaligned tuples_only) fleet_report.html

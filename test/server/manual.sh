@@ -36,7 +36,7 @@ check_equal "the README or the reference lists every page" "$(unlisted_pages)" "
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 tour=$(cd "$work" && psql -Xq -v ON_ERROR_STOP=1 -f "$PROJECT/docs/demo/fleet.sql" -f "$PROJECT/docs/demo/tour.sql" 2>&1)
-for part in 'five-year schedule' 'multiplies its rate' 'days_overdue' 'maintain_now' 'warning' 'fleet_report.html'; do
+for part in 'five-year schedule' 'multiplies its rate' 'days_overdue' 'maintain_now' 'left out' 'fleet_report.html'; do
     check_contains "the demo shows: $part" "$tour" "$part"
 done
 check "in about two screens" test "$(wc -l <<<"$tour")" -le 80

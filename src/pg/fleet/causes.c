@@ -175,12 +175,16 @@ void append_causes(StringInfo text, const Fleet *fleet, const AssetState *state,
                        ? 1
                        : causes.parts[i].factor;
 
-    int first = strongest_cause(&causes, product >= 1, NOTABLE_RATIO, -1);
+    bool is_high = product >= 1 || comparison == ABOVE_CLASS;
+    int first = strongest_cause(&causes, is_high, NOTABLE_RATIO, -1);
     /* What sets it apart within its class matters even when the class itself matters more. */
-    int second = strongest_cause(&causes, product >= 1,
-                                 first == 0 ? NOTABLE_RATIO : NOTABLE_SECOND_RATIO, first);
+    int second =
+        strongest_cause(&causes, is_high, first == 0 ? NOTABLE_RATIO : NOTABLE_SECOND_RATIO, first);
     if (first >= 0)
         append_cause(text, fleet, state, &causes, first);
+    else if (comparison == ABOVE_CLASS)
+        APPEND_PHRASE(text, "it can expect # failures a year, at # each", failures / horizon,
+                      state->asset->failure_cost);
     else
         APPEND_PHRASE(text, "its whole class fails at about this rate, # times a year on average",
                       means->rate * means->size);

@@ -12,7 +12,8 @@ void append_part(StringInfo text, const Fleet *fleet, const AssetState *state, c
 /* Being of a class that fails often explains a place in a list, but not when work is due. */
 typedef enum Comparison {
     AGAINST_FLEET,
-    AGAINST_CLASS
+    AGAINST_CLASS,
+    ABOVE_CLASS /* only what raises its risk, to explain work */
 } Comparison;
 
 /* The one or two things that most set the asset's risk apart, as such a clause. */

@@ -70,14 +70,14 @@ static void append_verdict(StringInfo text, const Fleet *fleet, const AssetState
     if (!verdict->action) {
         appendStringInfoString(text, "No action pays at any age");
     } else if (verdict->wait == 0) {
-        appendStringInfo(text, "Action %s is due now", verdict->action->name);
-        APPEND_PHRASE(text, ", and a year's delay costs #", verdict->cost_of_delay);
+        appendStringInfo(text, "Due now: %s", verdict->action->name);
+        APPEND_PHRASE(text, ". Waiting a year costs #", verdict->cost_of_delay);
     } else {
-        appendStringInfo(text, "Action %s is due in year %d", verdict->action->name,
-                         verdict->wait + 1);
+        appendStringInfo(text, "Due in year %d: %s", verdict->wait + 1, verdict->action->name);
     }
     appendStringInfoString(text, "; ");
-    append_causes(text, fleet, state, horizon, failures, AGAINST_CLASS);
+    append_causes(text, fleet, state, horizon, failures,
+                  verdict->action && verdict->wait == 0 ? ABOVE_CLASS : AGAINST_CLASS);
     appendStringInfoChar(text, '.');
     append_cautions(text, state, verdict->action, verdict->wait);
     if (is_committed(fleet, state->asset))
@@ -123,7 +123,7 @@ char *work_reason(const Fleet *fleet, const Work *work)
     if (state->model) {
         appendStringInfoString(text, work->step.year == 0 ? "; " : "; today ");
         append_causes(text, fleet, state, 1, asset_prospect(state, (Horizon){1, 0}).failures,
-                      AGAINST_CLASS);
+                      ABOVE_CLASS);
     }
     appendStringInfoChar(text, '.');
     if (work->committed_on == NEVER)

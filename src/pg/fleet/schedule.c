@@ -155,7 +155,8 @@ SQL_FUNCTION(fleet_schedule)
     if (schedule.count == 0 && schedule.cost > 0)
         ereport(NOTICE, errmsg("no work both pays and fits the limits, so the schedule is empty"),
                 errdetail("The fleet's whole-life cost is %.9g.", schedule.cost),
-                errhint("fleet_whole_life shows when each asset's next action is due."));
+                errhint("fleet_whole_life shows when each asset's next action is due. In budgets, "
+                        "a comma starts the next year, so write 3000 and not 3,000."));
     SortKey *keys = NEW_ARRAY(SortKey, schedule.count);
     for (size_t i = 0; i < schedule.count; i++)
         keys[i] =

@@ -64,8 +64,8 @@ static const Advice advice[] = {
      "Correct the id, or add the asset to the register, even if it is retired."},
     {"event of an unusable asset", SEVERITY_WARNING, "Mend the asset's own issue."},
     {"unknown kind", SEVERITY_WARNING,
-     "Turn the kind into failure in a view, or list it in actions, with offered false if it is "
-     "never to be recommended."},
+     "If it means a failure, rename it to failure in a view. If it is maintenance, list it in "
+     "actions. Otherwise leave it out of the view."},
     {"event before installation", SEVERITY_WARNING,
      "Correct the date. If the event is a predecessor's, add that as a retired row with the same "
      "id."},

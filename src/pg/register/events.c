@@ -5,6 +5,7 @@
 
 #include "pg/register/days.h"
 #include "pg/register/loose_ids.h"
+#include "pg/register/spelling.h"
 
 enum {
     ID,
@@ -133,6 +134,8 @@ static void take_event(Record *record, void *context)
     const char *id = record_text(record, ID);
     const char *kind_name = record_text(record, KIND);
     int kind = kind_name ? find_word(&loader->kinds, kind_name, NULL) : NOT_FOUND;
+    if (kind_name && kind == NOT_FOUND && strpbrk(kind_name, " -"))
+        kind = find_word(&loader->kinds, column_key(kind_name), NULL);
     loader->issues->event_rows++;
     if (record_is_unreadable(record, OCCURRED_ON)) {
         add_issue(loader->issues, no_date, id, "%s", unreadable_cell(record, OCCURRED_ON, NULL));

@@ -2,7 +2,7 @@
 #ifndef RELIAMAINT_PG_SUPPORT_PROGRESS_H
 #define RELIAMAINT_PG_SUPPORT_PROGRESS_H
 
-#include "pg/support/glue.h"
+#include "postgres.h"
 
 typedef struct Progress {
     const char *stage; /* NULL before the first */

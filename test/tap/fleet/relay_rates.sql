@@ -109,3 +109,8 @@ SELECT near(sum(gap / (exp(hidden_failure_rate * gap) - 1)) FILTER (WHERE kind =
 FROM rates, (SELECT kind, (occurred_on - installed_on) / 365.25::float8 AS gap FROM a JOIN e USING (asset_id)) AS gaps;
 
 SELECT rejects($$SELECT fleet_test_rates('a', 'e', confidence => 90)$$, 'confidence .* write 0.9');
+
+CREATE VIEW one_relay AS SELECT 1 AS asset_id, 'relay' AS asset_class, date '2000-01-01' AS installed_on;
+CREATE VIEW as_typed (asset_id, occurred_on, kind) AS
+VALUES (1, date '2004-01-01', 'Test'), (1, '2008-01-01', 'Test failed'), (1, '2012-01-01', 'test-failed');
+SELECT is((tests, found_failed)::text, '(3,2)', 'a space or a hyphen may stand for the underscore') FROM fleet_test_rates('one_relay', 'as_typed');

@@ -10,6 +10,15 @@ FROM unnest('{header,decision,work,unfunded,ranking,tests,drivers,issues,classes
      format('(//header | //section)[name() = "%1$s" or @id = "%1$s"]//*[self::tr or self::figure or self::p[not(code)] or self::b]',
             part) AS path;
 
+CREATE VIEW promised AS
+SELECT *, CASE asset_id WHEN 'A001' THEN 'replace' END AS committed_action, date '2027-05-01' AS committed_on FROM assets;
+CALL create_fleet_views('w', 'promised', 'events', 'classes', 'actions', years => 3, as_of => '2026-01-01');
+CALL configure_fleet_views('w', budgets => '{150}');
+CALL refresh_fleet_views('w', '2026-01-01');
+SELECT is(array_agg(spend ORDER BY year), '{0, 100, 0}', 'with no money, committed work is still paid for') FROM w.scenarios WHERE budget_multiple = 0;
+SELECT is(spend, 100::float8, 'and with too little') FROM w.scenarios WHERE budget_multiple = 0.5 AND year = 2;
+SELECT matches(fleet_report('w'), 'Committed work', 'which the page does not call doing nothing');
+
 CALL create_fleet_views('v', 'assets', 'events', 'classes', 'actions', years => 3, as_of => '2026-01-01');
 CALL configure_fleet_views('v', carry => '{site,maker}', budgets => '{300,200}', title => 'North & <South>', currency => '€');
 SELECT doesnt_match(fleet_report('v'), 'The schedule|By site|<th>Site', 'new budgets and columns wait for a refresh');
@@ -122,12 +131,3 @@ SELECT is(texts(html, '//script | //i | //section[@id="groups"]//h3'), ARRAY['By
 SELECT cmp_ok(octet_length(html), '<', 250000, 'long names do not swell it') FROM page;
 SELECT alike(texts(html, '//section[@id="work"]/p[last()]')::text, '%first % of 300. The rest are in the view %.schedule.%',
              'and the cut-off is stated') FROM page;
-
-CREATE VIEW promised AS
-SELECT *, CASE asset_id WHEN 'A001' THEN 'replace' END AS committed_action, date '2027-05-01' AS committed_on FROM assets;
-CALL create_fleet_views('w', 'promised', 'events', 'classes', 'actions', years => 3, as_of => '2026-01-01');
-CALL configure_fleet_views('w', budgets => '{150}');
-CALL refresh_fleet_views('w', '2026-01-01');
-SELECT is(array_agg(spend ORDER BY year), '{0, 100, 0}', 'with no money, committed work is still paid for') FROM w.scenarios WHERE budget_multiple = 0;
-SELECT is(spend, 100::float8, 'and with too little') FROM w.scenarios WHERE budget_multiple = 0.5 AND year = 2;
-SELECT matches(fleet_report('w'), 'Committed work', 'which the page does not call doing nothing');

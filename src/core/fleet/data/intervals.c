@@ -62,7 +62,9 @@ void settle_intervals(const Fleet *fleet, AssetClass *asset_class)
         while (next < count && gaps[next].key >> 32 == gaps[first].key >> 32)
             host_poll_sometimes(next++);
         uint64_t key = gaps[first + (size_t)(LOW_QUANTILE * (next - first))].key;
-        asset_class->actions[key >> 32].min_interval = (uint32_t)key / DAYS_PER_YEAR;
+        /* The shortest of n gaps is only the quantile 1/(n + 1), so for a few it is scaled down. */
+        asset_class->actions[key >> 32].min_interval =
+            (uint32_t)key / DAYS_PER_YEAR * fmin(LOW_QUANTILE * (next - first + 1), 1);
     }
     host_free(gaps);
     for (Action *action = asset_class->actions;
