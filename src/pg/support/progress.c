@@ -1,6 +1,7 @@
 #include "pg/support/progress.h"
 
 #include <limits.h>
+#include <math.h>
 
 #include "access/xact.h"
 #include "utils/guc.h"
