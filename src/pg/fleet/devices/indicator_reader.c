@@ -5,8 +5,7 @@
 
 #include "core/numeric/scalar.h"
 #include "core/numeric/sort.h"
-#include "pg/register/loose_ids.h"
-#include "pg/register/names.h"
+#include "pg/fleet/devices/asset_finder.h"
 #include "pg/register/relation.h"
 #include "pg/support/args.h"
 
@@ -45,8 +44,6 @@ static const Problem no_date = PROBLEM("no date", "row left out");
 static const Problem too_early = PROBLEM("measured before installation", "row left out");
 static const Problem no_value = PROBLEM("no value", "row left out");
 static const Problem invalid_number = PROBLEM("invalid number", "row left out");
-static const Problem spelled_differently =
-    PROBLEM("ids spelled differently", "matched to their assets");
 static const Problem disputed = PROBLEM("conflicting measurements", "the lowest utility is used");
 
 typedef struct IndicatorReader {
@@ -54,83 +51,12 @@ typedef struct IndicatorReader {
     Issues *issues;
     MemoryContext memory;
     IndicatorTable table;
-    NameTable ids;
-    NameTable loose_ids; /* built for the first id that has no exact match */
-    bool *is_shared;     /* by asset: another id has the same loose key */
-    Tally loose_matches;
-    const char *example_asset;
-    int32 *first_days; /* by asset; the assets themselves are too far apart to fetch for each row */
+    AssetFinder assets;
     Vocabulary names;
     Measurement *rows;
     size_t count;
     size_t capacity;
 } IndicatorReader;
-
-/* Where several assets have had one id, it means the one in service. */
-static void index_assets(IndicatorReader *reader)
-{
-    const Fleet *fleet = reader->fleet;
-    reader->ids = new_name_table(fleet->asset_count);
-    reader->first_days = NEW_ARRAY(int32, fleet->asset_count);
-    for (int serving = 1; serving >= 0; serving--)
-        for (size_t i = 0; i < fleet->asset_count; i++) {
-            const Asset *asset = &fleet->assets[i];
-            host_poll_sometimes(i);
-            if (in_service(fleet, asset) != serving)
-                continue;
-            reader->first_days[i] = asset->undated ? PG_INT32_MIN : asset->installed;
-            NameKey key = name_key(asset->id);
-            if (find_key(&reader->ids, &key) == NOT_FOUND)
-                add_name(&reader->ids, asset->id, (int)i);
-        }
-}
-
-static void index_loosely(IndicatorReader *reader)
-{
-    const Fleet *fleet = reader->fleet;
-    MemoryContext caller = MemoryContextSwitchTo(reader->memory);
-    reader->is_shared = NEW_ARRAY(bool, fleet->asset_count);
-    MemoryContextSwitchTo(new_scratch_context());
-    reader->loose_ids = new_name_table(fleet->asset_count);
-    for (size_t i = 0; i < fleet->asset_count; i++) {
-        host_poll_sometimes(i);
-        if (find_name(&reader->ids, fleet->assets[i].id) != (int)i)
-            continue;
-        const char *key = id_key(fleet->assets[i].id);
-        int other = find_name(&reader->loose_ids, key);
-        if (other == NOT_FOUND)
-            add_name(&reader->loose_ids, key, (int)i);
-        else
-            reader->is_shared[other] = true;
-    }
-    MemoryContextSwitchTo(caller);
-}
-
-/* As for events: the asset's index, NOT_FOUND or SEVERAL_FOUND. */
-static int find_asset(IndicatorReader *reader, const char *id, int32 day)
-{
-    int asset = find_name(&reader->ids, id);
-    if (asset != NOT_FOUND)
-        return asset;
-    if (!reader->is_shared)
-        index_loosely(reader);
-    asset = find_name(&reader->loose_ids, id_key(id));
-    if (asset == NOT_FOUND || reader->is_shared[asset])
-        return asset == NOT_FOUND ? NOT_FOUND : SEVERAL_FOUND;
-    if (tally_row(&reader->loose_matches, reader->memory, id, day))
-        reader->example_asset = reader->fleet->assets[asset].id;
-    return asset;
-}
-
-static void report_loose_matches(const IndicatorReader *reader)
-{
-    const Tally *matches = &reader->loose_matches;
-    if (matches->rows > 0)
-        add_issue_of_rows(
-            reader->issues, spelled_differently, matches->rows, matches->id,
-            "in %s the id differs in case, outer spaces or zeros, such as \"%s\" for \"%s\"",
-            counted(matches->rows, "measurement"), matches->id, reader->example_asset);
-}
 
 /* Of an indicator's spellings the first in byte order is shown, whatever the order of rows. */
 static int know_indicator(IndicatorReader *reader, const char *name)
@@ -232,13 +158,13 @@ static void take_row(Record *record, void *context)
         return;
     const char *id = record_text(record, ID);
     const char *name = record_text(record, INDICATOR);
-    int asset = id ? find_asset(reader, id, row.day) : NOT_FOUND;
+    int asset = id ? find_measured_asset(&reader->assets, id, row.day) : NOT_FOUND;
     const char *detail = asset == SEVERAL_FOUND
                              ? "several ids differ from it only in case, outer spaces or zeros"
                              : NULL;
-    const Problem *problem = asset < 0
-                                 ? &unknown_asset
-                                 : fault_of(record, reader->first_days[asset], name, &row, &detail);
+    const Problem *problem =
+        asset < 0 ? &unknown_asset
+                  : fault_of(record, reader->assets.first_days[asset], name, &row, &detail);
     if (problem) {
         add_issue(reader->issues, *problem, id, "%s on %s%s%s",
                   is_blank(name) ? "a measurement" : name,
@@ -322,7 +248,7 @@ IndicatorTable read_indicators(Oid relation, const Fleet *fleet, Issues *issues)
                               .rows = NEW_ARRAY(Measurement, 1),
                               .capacity = 1};
     if (OidIsValid(relation)) {
-        index_assets(&reader);
+        reader.assets = new_asset_finder(fleet);
         reader.names = new_vocabulary();
         scan_relation(&(RelationScan){.role = "indicators",
                                       .relation = relation,
@@ -333,8 +259,7 @@ IndicatorTable read_indicators(Oid relation, const Fleet *fleet, Issues *issues)
                                       .context = &reader,
                                       .issues = issues,
                                       .begin = require_values});
-        free_name_table(&reader.ids);
-        report_loose_matches(&reader);
+        end_asset_finder(&reader.assets, issues);
     }
     number_by_name(&reader);
     keep_latest(&reader.table.indicators, fleet, reader.rows, reader.count);
