@@ -15,7 +15,7 @@ CREATE TABLE a (asset_id int, asset_class int, installed_on date, retired_on dat
                 failure_cost float8, load_mw float8, outage_hours float8, current_failure_rate float8);
 CREATE TABLE e (asset_id int, occurred_on date, kind text);
 CREATE TABLE c (asset_class int, model text, repairable bool, failure_cost float8, replacement_cost float8,
-                energy_value float8, heterogeneity float8);
+                energy_value float8, heterogeneity float8, risk_factors text, fit jsonb);
 CREATE TABLE x (action text, cost float8, age_reduction float8, memory text, decay float8);
 CREATE TABLE outcomes (run int, name text, result text);
 
@@ -34,11 +34,14 @@ BEGIN
         INSERT INTO c SELECT i, pick(ARRAY[NULL, NULL, NULL, NULL, NULL, NULL, 'weibull(0.01, 1e-300)', 'weibull(1e9, 20)',
                                            'gompertz(1, 9)', 'gompertz(1, -1e308)', 'lognormal(1e-9, 21)', 'lognormal(50, 1)',
                                            'exponential(1e308)', 'exponential(5e-324)', 'weibull(3, 20)']),
-                             random() < 0.7, any_number(), any_number(), any_number(), any_number()
+                             random() < 0.7, any_number(), any_number(), any_number(), any_number(),
+                             CASE WHEN run % 2 = 0 THEN 'load_mw, retired_on' END
                       FROM generate_series(0, 2) AS i;
         INSERT INTO x SELECT unnest('{p, q}'::text[]), any_number(), any_number(), pick('{total, interval}'::text[]), any_number();
         FOREACH name IN ARRAY ARRAY['ranking(?, discount_rate => 0.05)', 'models(?)', 'actions(?)', 'curves(?, 3)', 'backtest(?)',
-                                    'options(?)', 'plan(?, 2, 9, ''risk'')', 'forecast(?, 2)', 'report(?, 3, 1e50)'] LOOP
+                                    'options(?)', 'plan(?, 2, 9, ''risk'')', 'forecast(?, 2)', 'report(?, 3, 1e50)',
+                                    'effects(?)', 'spares(?, 0.9, 100)', 'whole_life(?)', 'outlook(?, ''{7}'', 2)'] LOOP
+            CONTINUE WHEN name ~ 'whole_life|outlook' AND run % 25 <> 1;
             EXECUTE 'SELECT string_agg(r::text, '' '') FROM fleet_'
                     || replace(name, '?', $q$'a', 'e', 'c', 'x', '2020-01-01'$q$) || ' AS r' INTO result;
             INSERT INTO outcomes VALUES (run, name, result);
@@ -54,6 +57,12 @@ BEGIN
         SELECT run, 'a forecast is in order',
                CASE WHEN bool_and(lower_bound BETWEEN 0 AND upper_bound) IS NOT FALSE THEN 'yes' ELSE 'NaN' END
         FROM fleet_forecast('a', 'e', 'c', 'x', '2020-01-01', 2);
+        UPDATE c SET fit = f.fit FROM fleet_fit('a', 'e', 'c', 'x', '2020-01-01') AS f WHERE f.asset_class = c.asset_class::text;
+        INSERT INTO outcomes
+        SELECT run, 'a stored fit gives the same ranking',
+               CASE WHEN string_agg(r::text, ' ') IS NOT DISTINCT FROM
+                         (SELECT o.result FROM outcomes AS o WHERE o.name LIKE 'ranking%' ORDER BY o.run DESC LIMIT 1) THEN 'yes' ELSE 'NaN' END
+        FROM fleet_ranking('a', 'e', 'c', 'x', '2020-01-01', discount_rate => 0.05) AS r;
     END LOOP;
 END
 $$;

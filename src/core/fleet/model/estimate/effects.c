@@ -144,7 +144,7 @@ static void describe_trend(const Description *description, const Moments *moment
         weights[unknown] = (by_doubling ? M_LN2 : effect->step) * along / units[term];
         log_ratio += weights[unknown] * effect->slopes[term];
     }
-    effect->trend.value = exp(log_ratio);
+    effect->trend.value = exp(clamp(log_ratio, -200, 200));
     effect->trend.log_error = sqrt(fmax(covariance_of(estimate, weights, weights), 0));
     host_free(weights);
 }

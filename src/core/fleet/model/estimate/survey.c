@@ -122,7 +122,7 @@ static void choose_scales(FactorSurvey *survey, const Fleet *fleet, const Values
         NumberScale *scale = &survey->scales[c];
         scale->shift = isnan(shift) ? 0 : shift;
         for (int t = 0; t < NUMBER_TERMS && moments->count > 0; t++) {
-            scale->centres[t] = moments->means[t];
+            scale->centres[t] = isfinite(moments->means[t]) ? moments->means[t] : 0;
             scale->units[t] = fmax(sqrt(fmax(moments->variances[t], pooled[t])),
                                    t == TERM_LINEAR ? least_unit : 0);
         }
