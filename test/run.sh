@@ -88,8 +88,8 @@ use_sanitizers() {
     # The server itself is not instrumented, and by design frees nothing when it exits.
     export SERVER_PRELOAD ASAN_OPTIONS=detect_leaks=0:log_path=$SCRATCH/reports/asan
     export UBSAN_OPTIONS=print_stacktrace=1:log_path=$SCRATCH/reports/ubsan
-    # These measure memory, which the sanitizer holds back, or mostly run other programs.
-    excluded='tap/support/memory|crosscheck|report_layout'
+    # These measure memory, which the sanitizer holds back, mostly run other programs, or repeat the manual.
+    excluded='tap/support/memory|crosscheck|report_layout|released_examples'
 }
 
 sanitizer_reports() {

@@ -11,7 +11,7 @@ CREATE FUNCTION spread(low float8, high float8) RETURNS float8 RETURN low * (hig
 SELECT setseed(0.14);
 CREATE UNLOGGED TABLE alike AS
 SELECT i AS asset_id, i % 4 AS asset_class, date '2025-12-01' - (random() * 10000)::int AS installed_on
-FROM generate_series(1, 100000) AS i ORDER BY random();
+FROM (SELECT i FROM generate_series(1, 100000) AS i ORDER BY random()) AS shuffled;
 CREATE UNLOGGED TABLE overridden AS
 SELECT *, spread(1, 8) AS test_hours, spread(4, 72) AS repair_hours, spread(0.05, 2) AS fault_rate,
        spread(0.3, 3) AS test_cost, spread(100, 5000) AS failure_cost, spread(4, 12) AS max_test_years,

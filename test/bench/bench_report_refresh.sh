@@ -13,12 +13,12 @@ SELECT 'AS-' || lpad(i::text, 7, '0') AS asset_id, 'class ' || i % 20 AS asset_c
        date '2026-01-01' - 365 - (random() * 14000)::int AS installed_on, 0.5 + random() AS exposure,
        'site ' || (random() * :count / 100)::int AS site, 'maker ' || (random() * 7)::int AS maker,
        random() < 0.2 AS coastal, 100 * random() AS loading, 2000 * random() AS altitude
-FROM generate_series(1, :count) AS i ORDER BY random();
+FROM (SELECT i FROM generate_series(1, :count) AS i ORDER BY random()) AS shuffled;
 CREATE UNLOGGED TABLE refreshed_events AS
 SELECT asset_id, installed_on + 1 + (random() ^ 0.4 * (date '2025-12-31' - installed_on))::int AS occurred_on,
        CASE WHEN random() < 0.7 THEN 'failure' ELSE 'overhaul' END AS kind
 FROM (SELECT *, round(-ln(1 - random()) * exposure * (1 + coastal::int) * (0.5 + loading / 100)
-                      * ((date '2026-01-01' - installed_on) / 5050.0) ^ 2 * 0.74)::int AS events
+                      * ((date '2026-01-01' - installed_on) / 5050.0) ^ 2 * 0.92)::int AS events
       FROM refreshed_assets) AS counted, generate_series(1, events)
 ORDER BY 2;
 CREATE TABLE refreshed_classes AS

@@ -18,6 +18,8 @@ for release in $(list_releases); do
     cp -r "$examples/demo" "$work/$release"
     cd "$work/$release"
     for state in kept updated restored; do
+        # The newest release has nothing to update.
+        [[ $state != updated || $release != "$(current_version)" ]] || continue
         load_release "$release" $state
         sql -f fleet.sql >/dev/null
         for example in "$examples"/*.sql tour.sql; do
