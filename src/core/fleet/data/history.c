@@ -3,22 +3,6 @@
 #include "core/support/host.h"
 #include "core/numeric/scalar.h"
 
-AssetHistory history_begin(const Fleet *fleet, const Asset *asset)
-{
-    AssetHistory history = {
-        .asset = asset,
-        .asset_class = &fleet->classes[asset->class_index],
-        .next = fleet->events + asset->first_event,
-        .end = fleet->events + asset->first_event + asset->event_count,
-        .day = asset->installed,
-        .last_day = asset->retired < fleet->as_of ? asset->retired : fleet->as_of,
-        .renewed = true,
-    };
-    while (history.end > history.next && history.end[-1].day > history.last_day)
-        history.end--;
-    return history;
-}
-
 Wear wear_after(Wear wear, const Action *action)
 {
     if (action_renews(action))

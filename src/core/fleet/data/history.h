@@ -38,7 +38,23 @@ typedef struct AssetHistory {
     Wear wear;                 /* on `day`: after the last stretch, the asset's present wear */
 } AssetHistory;
 
-AssetHistory history_begin(const Fleet *fleet, const Asset *asset);
+/* Inline, because copying the result would stall every pass over a large fleet. */
+static inline AssetHistory history_begin(const Fleet *fleet, const Asset *asset)
+{
+    AssetHistory history = {
+        .asset = asset,
+        .asset_class = &fleet->classes[asset->class_index],
+        .next = fleet->events + asset->first_event,
+        .end = fleet->events + asset->first_event + asset->event_count,
+        .day = asset->installed,
+        .last_day = asset->retired < fleet->as_of ? asset->retired : fleet->as_of,
+        .renewed = true,
+    };
+    while (history.end > history.next && history.end[-1].day > history.last_day)
+        history.end--;
+    return history;
+}
+
 bool history_next(AssetHistory *history, HistoryStretch *stretch);
 
 Wear wear_after(Wear wear, const Action *action);

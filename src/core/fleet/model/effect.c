@@ -19,6 +19,8 @@ void number_terms(const NumberScale *scale, double value, double terms[NUMBER_TE
 
 int32_t find_level(const LevelEffect *levels, int32_t count, double value)
 {
+    if (value >= 0 && value < count && levels[(int32_t)value].key == value)
+        return (int32_t)value;
     /* Thousands of levels miss the cache at every halving, but their keys are spread evenly. */
     const int32_t reach = 8;
     int32_t first = 0;
@@ -30,8 +32,11 @@ int32_t find_level(const LevelEffect *levels, int32_t count, double value)
             count = 2 * reach;
         }
     }
-    for (; count > 1; count -= count / 2)
+    for (; count > 2 * reach; count -= count / 2)
         first += levels[first + count / 2 - 1].key < value ? count / 2 : 0;
+    /* Counting has no branch to mispredict, and fetches the last few together. */
+    for (const LevelEffect *level = levels + first; count > 1; count--)
+        first += level++->key < value;
     return first;
 }
 

@@ -9,6 +9,8 @@
 
 /* The same number for any data, so that the result changes smoothly with them. */
 #define ROUNDS 10
+/* With so many, the groups' factors hardly move after two updates, and each is dear. */
+#define FAILURES_THAT_SETTLE_GROUPS 500000
 
 typedef struct Estimation {
     Pool pool;
@@ -105,6 +107,10 @@ static void climb_classes(Estimation *estimation)
 
 static void run_rounds(Estimation *estimation)
 {
+    double failures = 0;
+    for (int c = 0; c < estimation->count; c++)
+        failures += estimation->estimates[c].design.failures;
+    int last_regrouping = failures < FAILURES_THAT_SETTLE_GROUPS ? ROUNDS - 2 : 4;
     for (int round = 1; round <= ROUNDS; round++) {
         host_progress("estimating the model", round - 1, ROUNDS + 1);
         climb_classes(estimation);
@@ -115,7 +121,7 @@ static void run_rounds(Estimation *estimation)
         update_shared(&estimation->pool, estimation->estimates, estimation->count);
         update_spreads(&estimation->pool, estimation->estimates, estimation->count);
         /* New group factors cost every class another pass over its records. */
-        if (estimation->groupings->exchanges && round % 2 == 0 && round < ROUNDS) {
+        if (estimation->groupings->exchanges && round % 2 == 0 && round <= last_regrouping) {
             update_groupings(estimation->groupings, estimation->estimates, estimation->count);
             for (int c = 0; c < estimation->count; c++)
                 forget_last_pass(&estimation->estimates[c]);
