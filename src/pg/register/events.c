@@ -72,7 +72,7 @@ static int find_asset(EventReader *reader, const NameKey *key, const char *id, c
     Loader *loader = reader->loader;
     int asset = find_key(&loader->asset_ids, key);
     if (asset == NOT_FOUND)
-        asset = find_loosely(loader, &reader->loose_ids, id, day);
+        asset = find_loosely(&reader->loose_ids, id, day);
     reader->any_matched |= asset >= 0;
     if (asset < 0)
         report_unknown_asset(reader, id, kind, day, asset == SEVERAL_FOUND);
@@ -209,6 +209,11 @@ static void begin_events(const Record *record, void *context)
 void load_events(Loader *loader)
 {
     EventReader reader = {.loader = loader,
+                          .loose_ids = {.fleet = loader->fleet,
+                                        .first_other = loader->first_other,
+                                        .end_of_others = loader->asset_slots,
+                                        .id_count = loader->asset_ids.count,
+                                        .parent = loader->memory},
                           .events = {.kind_factors = know_readings(loader),
                                      .unknown_kinds = new_unknown_kinds(loader)}};
     scan_relation(&(RelationScan){"events", loader->source->events, InvalidOid, columns,
@@ -218,7 +223,7 @@ void load_events(Loader *loader)
          i++)
         keep_waiting_row(&reader, &reader.waiting[i % PREFETCH_DISTANCE]);
     check_numbering(&reader);
-    end_loose_ids(loader, &reader.loose_ids);
+    end_loose_ids(&reader.loose_ids, loader->issues, "events", "event");
     free_name_table(&loader->asset_ids);
     file_events(loader, &reader.events);
     report_unknown_kinds(reader.events.unknown_kinds);

@@ -2,9 +2,6 @@
 
 #include "utils/memutils.h"
 
-static const Problem spelled_differently = {"events", "ids spelled differently",
-                                            "matched to their assets"};
-
 #define BATCH 64
 
 /* Ids and their slots are far from the cache, so a batch fetches each kind together. */
@@ -33,39 +30,40 @@ static void add_keys(LooseIds *ids, const Asset *assets, size_t first, size_t en
     }
 }
 
-static void build_index(Loader *loader, LooseIds *ids)
+static void build_index(LooseIds *ids)
 {
-    const Fleet *fleet = loader->fleet;
-    MemoryContext caller = MemoryContextSwitchTo(loader->memory);
+    const Fleet *fleet = ids->fleet;
+    MemoryContext caller = MemoryContextSwitchTo(ids->parent);
     ids->memory = new_scratch_context();
     MemoryContextSwitchTo(ids->memory);
-    ids->keys = new_name_table(loader->asset_ids.count);
-    ids->is_shared = NEW_ARRAY(bool, loader->asset_slots);
+    ids->keys = new_name_table(ids->id_count);
+    ids->is_shared = NEW_ARRAY(bool, Max(fleet->asset_count, ids->end_of_others));
     MemoryContextSwitchTo(new_scratch_context());
     add_keys(ids, fleet->assets, 0, fleet->asset_count);
-    add_keys(ids, fleet->assets, loader->first_other, loader->asset_slots);
+    add_keys(ids, fleet->assets, ids->first_other, ids->end_of_others);
     MemoryContextSwitchTo(caller);
 }
 
-int find_loosely(Loader *loader, LooseIds *ids, const char *id, int32 day)
+int find_loosely(LooseIds *ids, const char *id, int32 day)
 {
     if (!ids->memory)
-        build_index(loader, ids);
+        build_index(ids);
     int asset = find_name(&ids->keys, id_key(id));
     if (asset == NOT_FOUND || ids->is_shared[asset])
         return asset == NOT_FOUND ? NOT_FOUND : SEVERAL_FOUND;
-    if (tally_row(&ids->matched, loader->memory, id, day))
-        ids->example_asset = loader->fleet->assets[asset].id;
+    if (tally_row(&ids->matched, ids->parent, id, day))
+        ids->example_asset = ids->fleet->assets[asset].id;
     return asset;
 }
 
-void end_loose_ids(Loader *loader, LooseIds *ids)
+void end_loose_ids(LooseIds *ids, Issues *issues, const char *relation, const char *noun)
 {
     if (ids->matched.rows > 0)
         add_issue_of_rows(
-            loader->issues, spelled_differently, ids->matched.rows, ids->matched.id,
+            issues, (Problem){relation, "ids spelled differently", "matched to their assets"},
+            ids->matched.rows, ids->matched.id,
             "in %s the id differs in case, outer spaces or zeros, such as \"%s\" for \"%s\"",
-            counted(ids->matched.rows, "event"), ids->matched.id, ids->example_asset);
+            counted(ids->matched.rows, noun), ids->matched.id, ids->example_asset);
     if (ids->memory)
         MemoryContextDelete(ids->memory);
 }

@@ -7,8 +7,13 @@
 
 #define SEVERAL_FOUND (-2)
 
-/* Starts zeroed. The index is built for the first id that has no exact match. */
+/* The caller sets the first five. The index is built for the first id that has no exact match. */
 typedef struct LooseIds {
+    const Fleet *fleet;
+    size_t first_other; /* the assets after the fleet's own that can be found too, if any */
+    size_t end_of_others;
+    size_t id_count;
+    MemoryContext parent;
     MemoryContext memory;
     NameTable keys;
     bool *is_shared; /* by asset: another has the same key */
@@ -16,9 +21,9 @@ typedef struct LooseIds {
     const char *example_asset;
 } LooseIds;
 
-/* The asset's index, NOT_FOUND or SEVERAL_FOUND. */
-int find_loosely(Loader *loader, LooseIds *ids, const char *id, int32 day);
-/* Reports the matches in one issue, and frees the index. */
-void end_loose_ids(Loader *loader, LooseIds *ids);
+/* The index of the asset's first life, NOT_FOUND or SEVERAL_FOUND. */
+int find_loosely(LooseIds *ids, const char *id, int32 day);
+/* Reports the matches in one issue, and frees the index. The noun is for a row of the relation. */
+void end_loose_ids(LooseIds *ids, Issues *issues, const char *relation, const char *noun);
 
 #endif

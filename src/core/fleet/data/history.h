@@ -59,23 +59,6 @@ bool history_next(AssetHistory *history, HistoryStretch *stretch);
 
 Wear wear_after(Wear wear, const Action *action);
 
-/* By the class's model and the asset's exposure, without its own factor. */
-static inline double expected_in_stretch(const AssetHistory *history, const HistoryStretch *stretch)
-{
-    return history->asset->exposure * model_hazard_over(&history->asset_class->model,
-                                                        stretch->entry,
-                                                        stretch->exit - stretch->entry);
-}
-
-/*
- * ln of the mean of z^n e^(-z m), less a term in n alone, over a gamma factor z of mean 1. With no
- * failures it is the log of the chance of none.
- */
-static inline double log_mean_over_factor(double failures, double expected, double variance)
-{
-    return variance > 1e-100 ? -(failures + 1 / variance) * log1p(variance * expected) : -expected;
-}
-
 static inline double failure_age(const HistoryStretch *stretch, size_t index)
 {
     return stretch->first_age + years_between(stretch->first_day, stretch->failures[index].day);

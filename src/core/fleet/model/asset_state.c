@@ -135,5 +135,8 @@ double asset_failure_probability(const AssetState *state, const Prospect *prospe
 {
     if (!state->asset_class->repairable)
         return prospect->failures;
-    return -expm1(log_mean_over_factor(0, prospect->failures, state->factor_variance));
+    /* The chance of none is the mean of e^(-z m) over a gamma factor z of mean 1. */
+    double variance = state->factor_variance;
+    return -expm1(variance > 1e-100 ? -(1 / variance) * log1p(variance * prospect->failures)
+                                    : -prospect->failures);
 }

@@ -6,13 +6,8 @@
 #include "pg/register/names.h"
 
 typedef struct AssetFinder {
-    const Fleet *fleet;
-    MemoryContext memory;
     NameTable ids;
-    NameTable loose_ids; /* built for the first id that has no exact match */
-    bool *is_shared;     /* by asset: another id has the same loose key */
-    Tally loose_matches;
-    const char *example_asset;
+    LooseIds loose_ids;
     int32 *first_days; /* by asset; the assets themselves are too far apart to fetch for each row */
 } AssetFinder;
 
